@@ -1,0 +1,8 @@
+#![doc = include_str!("../README.md")]
+#![cfg_attr(not(feature = "std"), no_std)]
+
+mod choices;
+mod shape;
+
+pub use choices::Tie;
+pub use shape::{Circle, Ellipse, Line, Pixel};
