@@ -1,0 +1,19 @@
+import { defineConfig } from '@playwright/test';
+import { chromiumOptions } from './scripts/setup/browser.js';
+
+export default defineConfig({
+  testDir: 'www/tests/browser',
+  testMatch: '**/*.spec.ts',
+  globalSetup: './www/tests/support/browser.ts',
+  workers: 2,
+  fullyParallel: true,
+  forbidOnly: Boolean(process.env.CI),
+  timeout: 60_000,
+  reporter: 'list',
+  use: {
+    // Set by the global set-up, before the workers read this file.
+    baseURL: process.env.RASTERLAB_TEST_URL,
+    launchOptions: chromiumOptions(),
+    screenshot: 'only-on-failure',
+  },
+});

@@ -1,0 +1,38 @@
+// `npm run build`: set-up, then everything in dist/.
+
+import { existsSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { buildDeclarations } from './build/declarations.js';
+import { buildSingleFile } from './build/single-file.js';
+import { root } from './lib/paths.js';
+import { main, StepError, say } from './lib/process.js';
+import { buildModules } from './wasm.js';
+
+/**
+ * What dist/ holds, in the order it is made. npm packages may be missing when this file loads, so an
+ * output imports them with `await import()`.
+ * @type {{ name: string, source: string, make: (source: string) => Promise<unknown> }[]}
+ */
+const outputs = [
+  { name: 'index.html', source: 'index.html', make: buildSite },
+  { name: 'api.js', source: 'www/src/api.ts', make: (source) => buildSingleFile(source, 'api.js') },
+  { name: 'api.d.ts', source: 'www/src/api.ts', make: (source) => buildDeclarations(source, 'api.d.ts') },
+];
+
+async function buildSite() {
+  const vite = await import('vite');
+  await vite.build({ root, build: { emptyOutDir: false } });
+}
+
+export async function build() {
+  await buildModules();
+  rmSync(join(root, 'dist'), { recursive: true, force: true });
+  for (const { name, source, make } of outputs) {
+    if (!existsSync(join(root, source)))
+      throw new StepError(`dist/${name} needs ${source}, which is missing.`);
+    say(`Building dist/${name}`);
+    await make(source);
+  }
+}
+
+main(import.meta.url, build);

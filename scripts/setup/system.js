@@ -1,0 +1,46 @@
+import { capture, run, StepError, say, which } from '../lib/process.js';
+
+export const isRoot = process.getuid?.() === 0;
+
+/** Whether this system installs Debian packages. */
+export function hasApt() {
+  return process.platform === 'linux' && Boolean(which('apt-get') && which('dpkg-query'));
+}
+
+/**
+ * The version of an installed Debian package.
+ * @param {string} name
+ */
+export function installedVersion(name) {
+  const fields = ['db:Status-Status', 'Version'].map((field) => `\${${field}}`).join(' ');
+  const [status, version] = capture('dpkg-query', ['--show', '--showformat', fields, name])?.split(' ') ?? [];
+  return status === 'installed' ? version : undefined;
+}
+
+/**
+ * Installs the Debian packages that are missing, as root. Anyone else is given the command.
+ * @param {string[]} packages
+ * @param {string} [purpose] completes "needed for ..."
+ */
+export async function ensureSystemPackages(packages, purpose = 'this step') {
+  const missing = packages.filter((name) => !installedVersion(name));
+  if (missing.length === 0) return;
+
+  const problem = `Missing system packages, needed for ${purpose}: ${missing.join(', ')}.`;
+  if (!hasApt()) {
+    throw new StepError(problem, "install what these Debian packages are called in your system's manager");
+  }
+  const install = ['install', '-y', '--no-install-recommends', ...missing];
+  const mend = `${isRoot ? '' : 'sudo '}apt-get ${install.join(' ')}`;
+  if (!isRoot) throw new StepError(problem, mend);
+
+  say(`Installing ${missing.join(', ')} for ${purpose}`);
+  const patient = ['-qq', '-o', 'DPkg::Lock::Timeout=300'];
+  // One unreachable source fails the update, yet the packages may well come from another.
+  await run('apt-get', [...patient, 'update']).catch(() => say('Some package lists could not be updated'));
+  await run('apt-get', [...patient, ...install], {
+    env: { DEBIAN_FRONTEND: 'noninteractive' },
+    problem,
+    mend,
+  });
+}

@@ -1,0 +1,89 @@
+// `npm test` runs every stage; `npm test -- lint rust` runs those named, by stage or by group.
+
+import { build } from './build.js';
+import { main, report, run, StepError, say } from './lib/process.js';
+import { ensureChromium } from './setup/browser.js';
+import { ensurePackages, runPackage } from './setup/npm.js';
+import { ensureRust, ensureRustLinters } from './setup/rust.js';
+import { buildModules } from './wasm.js';
+
+/**
+ * @typedef {object} Stage
+ * @property {string} name
+ * @property {string} [group]
+ * @property {(() => Promise<unknown>)[]} needs steps that stages share; each runs once
+ * @property {() => Promise<unknown>} [check]
+ */
+
+const format = { mend: 'npm run format' };
+const anyWasm = () => buildModules({ optimize: false });
+
+/** @type {Stage[]} */
+const stages = [
+  {
+    name: 'rustfmt',
+    group: 'lint',
+    needs: [ensureRust, ensureRustLinters],
+    check: () => run('cargo', ['fmt', '--all', '--check'], format),
+  },
+  { name: 'clippy', group: 'lint', needs: [ensureRust, ensureRustLinters], check: clippy },
+  { name: 'rust', needs: [ensureRust], check: () => run('cargo', ['test', '--workspace', '--locked']) },
+  { name: 'build', needs: [build] },
+  {
+    name: 'biome',
+    group: 'lint',
+    needs: [],
+    check: () => runPackage('@biomejs/biome', 'biome', ['check', '--error-on-warnings'], format),
+  },
+  { name: 'types', group: 'lint', needs: [anyWasm], check: () => runPackage('typescript', 'tsc', []) },
+  { name: 'unit', needs: [anyWasm], check: () => runPackage('vitest', 'vitest', ['run']) },
+  {
+    name: 'browser',
+    needs: [build, ensureChromium],
+    check: () => runPackage('@playwright/test', 'playwright', ['test']),
+  },
+];
+
+async function clippy() {
+  const deny = ['--locked', '--', '--deny', 'warnings'];
+  await run('cargo', ['clippy', '--workspace', '--all-targets', ...deny]);
+  await run('cargo', ['clippy', '--package', 'rasterlab', '--no-default-features', ...deny]);
+}
+
+/** @param {string[]} names */
+function choose(names) {
+  const known = new Set(stages.flatMap(({ name, group }) => (group ? [name, group] : [name])));
+  const unknown = names.find((name) => !known.has(name));
+  if (unknown) throw new StepError(`There is no stage "${unknown}".`, `choose from ${[...known].join(', ')}`);
+  return stages.filter(
+    ({ name, group }) => names.length === 0 || names.some((n) => n === name || n === group),
+  );
+}
+
+main(import.meta.url, async () => {
+  const chosen = choose(process.argv.slice(2));
+  await ensurePackages();
+
+  /** @type {Map<unknown, Promise<unknown>>} */
+  const done = new Map();
+  const summary = [];
+  const failed = [];
+  for (const { name, needs, check } of chosen) {
+    say(`Stage: ${name}`);
+    const start = performance.now();
+    try {
+      for (const need of needs) {
+        if (!done.has(need)) done.set(need, need());
+        await done.get(need);
+      }
+      await check?.();
+    } catch (error) {
+      report(error);
+      failed.push(name);
+    }
+    const seconds = Math.round((performance.now() - start) / 1000);
+    summary.push(`${failed.includes(name) ? '✗' : '✓'} ${name.padEnd(12)} ${seconds} s`);
+  }
+  console.log(`\n${summary.join('\n')}`);
+  if (failed.length > 0) throw new StepError(`Failed. To run these again: npm test -- ${failed.join(' ')}`);
+});

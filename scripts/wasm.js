@@ -1,0 +1,133 @@
+// Builds the Rust crates to wasm. Run alone, it does the set-up and builds both of the page's modules.
+
+import { cpSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { addForgetInstance } from './build/glue.js';
+import { root } from './lib/paths.js';
+import { capture, main, run, say } from './lib/process.js';
+import { fingerprint, readStamp } from './lib/stamp.js';
+import { ensurePackages, runPackage } from './setup/npm.js';
+import { ensureWasmToolchain } from './setup/rust.js';
+
+/**
+ * @typedef {object} WasmModule
+ * @property {string} crate its folder, from the checkout
+ * @property {string} name gives `name.js`, `name.d.ts` and `name_bg.wasm`
+ * @property {string} outDir from the checkout
+ * @property {'small' | 'release'} [profile] for size, or (by default) for speed
+ * @property {string[]} [cargoArgs] features, for instance
+ */
+
+/** @type {WasmModule[]} */
+const modules = [
+  { crate: 'crates/web', name: 'web', outDir: 'www/pkg/web', profile: 'small' },
+  { crate: 'crates/worker', name: 'worker', outDir: 'www/pkg/worker', profile: 'release' },
+];
+
+/** The Rust that goes into a module. */
+const rustSources = ['crates', 'Cargo.toml', 'Cargo.lock'].map((path) => join(root, path));
+
+const recipe = ['scripts/wasm.js', 'scripts/build/glue.js', 'package-lock.json'].map((path) =>
+  join(root, path),
+);
+
+// The wasm compiler may be another version than the native one, and they would undo each other's work.
+const targetFolder = join(root, 'target', 'wasm');
+
+/** @type {ReturnType<typeof ensureWasmToolchain> | undefined} */
+let toolchain;
+
+/**
+ * Builds the page's modules.
+ * @param {{ optimize?: boolean }} [options]
+ * @returns {Promise<boolean>} whether any changed
+ */
+export async function buildModules(options) {
+  let changed = false;
+  for (const module of modules) changed = (await buildWasm(module, options)) || changed;
+  return changed;
+}
+
+/**
+ * Builds any crate to wasm, installing what that takes, unless its inputs are unchanged.
+ * @param {WasmModule} module
+ * @param {{ optimize?: boolean }} [options] `optimize: false` saves wasm-opt's seconds
+ * @returns {Promise<boolean>} whether it had to be built
+ */
+export async function buildWasm(module, { optimize = true } = {}) {
+  const { crate, name, outDir, profile = 'release', cargoArgs = [] } = module;
+  await ensurePackages();
+  const output = resolve(root, outDir);
+  const stamp = join(output, `.${name}.stamp`);
+  const settings = [module, userFlags(), capture('rustc', ['--version'])];
+  const inputs = fingerprint([...rustSources, resolve(root, crate), ...recipe], settings);
+  const [optimized, quick] = [`${inputs} optimized`, `${inputs} quick`];
+  const found = readStamp(stamp);
+  const complete = ['.js', '.d.ts', '_bg.wasm'].every((ending) => existsSync(join(output, name + ending)));
+  if (complete && (found === optimized || (found === quick && !optimize))) return false;
+
+  toolchain ??= ensureWasmToolchain();
+  const { wasmPack, env } = await toolchain;
+  say(`Building ${crate} to wasm`);
+  // Staged, so that a failed build leaves the last good one in place.
+  const staged = join(targetFolder, 'staged', `${name}-${process.pid}`);
+  const args = [
+    ...['--quiet', 'build', resolve(root, crate), '--target', 'web', '--mode', 'no-install'],
+    ...['--no-pack', '--no-opt', '--out-dir', staged, '--out-name', name],
+    ...(profile === 'release' ? ['--release'] : ['--profile', profile]),
+    ...['--', ...cargoArgs],
+  ];
+  try {
+    await run(wasmPack, args, {
+      env: { ...env, CARGO_TARGET_DIR: targetFolder, CARGO_ENCODED_RUSTFLAGS: rustFlags(env).join('\x1f') },
+      problem: `${crate} did not build; the cause is above.`,
+    });
+    if (optimize) await runWasmOpt(join(staged, `${name}_bg.wasm`), profile);
+    addForgetInstance(staged, name);
+    mkdirSync(output, { recursive: true });
+    cpSync(staged, output, { recursive: true });
+    writeFileSync(stamp, optimize ? optimized : quick);
+  } finally {
+    rmSync(staged, { recursive: true, force: true });
+  }
+  return true;
+}
+
+/**
+ * Run from here, because wasm-pack cannot start an npm package's program on every platform.
+ * @param {string} file
+ * @param {'small' | 'release'} profile
+ */
+function runWasmOpt(file, profile) {
+  // What rustc uses by default on this target.
+  const features = ['bulk-memory', 'multivalue', 'nontrapping-float-to-int', 'reference-types', 'sign-ext'];
+  return runPackage('binaryen', 'wasm-opt', [
+    ...[file, '--output', file, profile === 'small' ? '-Os' : '-O3', '--strip-debug', '--strip-producers'],
+    ...features.map((feature) => `--enable-${feature}`),
+  ]);
+}
+
+function userFlags() {
+  const { CARGO_ENCODED_RUSTFLAGS: encoded, RUSTFLAGS: plain } = process.env;
+  return (encoded?.split('\x1f') ?? plain?.split(/\s+/) ?? []).filter(Boolean);
+}
+
+/**
+ * Panic messages name source files, and must not tell where those lie on the machine that built them.
+ * @param {NodeJS.ProcessEnv} env
+ */
+function rustFlags(env) {
+  // Where several match, the last wins.
+  const aliases = [
+    [homedir(), 'home'],
+    [join(process.env.CARGO_HOME || join(homedir(), '.cargo'), 'registry', 'src'), 'registry'],
+    [capture('rustc', ['--print', 'sysroot'], { env }), 'rust'],
+    [root, '.'],
+  ].filter(([path]) => path);
+  return [...userFlags(), ...aliases.map(([path, alias]) => `--remap-path-prefix=${path}=${alias}`)];
+}
+
+main(import.meta.url, async () => {
+  if (!(await buildModules())) say('The wasm modules are up to date');
+});
