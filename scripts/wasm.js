@@ -1,11 +1,11 @@
 // Builds the Rust crates to wasm. Run alone, it does the set-up and builds both of the page's modules.
 
-import { cpSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { addForgetInstance } from './build/glue.js';
-import { root } from './lib/paths.js';
-import { capture, main, run, say } from './lib/process.js';
+import { crateSources, root } from './lib/paths.js';
+import { capture, main, run, StepError, say } from './lib/process.js';
 import { fingerprint, readStamp } from './lib/stamp.js';
 import { ensurePackages, runPackage } from './setup/npm.js';
 import { ensureWasmToolchain } from './setup/rust.js';
@@ -34,9 +34,6 @@ const recipe = ['scripts/wasm.js', 'scripts/build/glue.js', 'package-lock.json']
 
 // The wasm compiler may be another version than the native one, and they would undo each other's work.
 const targetFolder = join(root, 'target', 'wasm');
-
-/** @type {ReturnType<typeof ensureWasmToolchain> | undefined} */
-let toolchain;
 
 /**
  * Builds the page's modules.
@@ -67,8 +64,7 @@ export async function buildWasm(module, { optimize = true } = {}) {
   const complete = ['.js', '.d.ts', '_bg.wasm'].every((ending) => existsSync(join(output, name + ending)));
   if (complete && (found === optimized || (found === quick && !optimize))) return false;
 
-  toolchain ??= ensureWasmToolchain();
-  const { wasmPack, env } = await toolchain;
+  const { wasmPack, env } = await ensureWasmToolchain();
   say(`Building ${crate} to wasm`);
   // Staged, so that a failed build leaves the last good one in place.
   const staged = join(targetFolder, 'staged', `${name}-${process.pid}`);
@@ -83,7 +79,9 @@ export async function buildWasm(module, { optimize = true } = {}) {
       env: { ...env, CARGO_TARGET_DIR: targetFolder, CARGO_ENCODED_RUSTFLAGS: rustFlags(env).join('\x1f') },
       problem: `${crate} did not build; the cause is above.`,
     });
-    if (optimize) await runWasmOpt(join(staged, `${name}_bg.wasm`), profile);
+    const binary = join(staged, `${name}_bg.wasm`);
+    if (optimize) await runWasmOpt(binary, profile);
+    checkNoLocalPaths(binary);
     addForgetInstance(staged, name);
     mkdirSync(output, { recursive: true });
     cpSync(staged, output, { recursive: true });
@@ -121,11 +119,18 @@ function rustFlags(env) {
   // Where several match, the last wins.
   const aliases = [
     [homedir(), 'home'],
-    [join(process.env.CARGO_HOME || join(homedir(), '.cargo'), 'registry', 'src'), 'registry'],
+    [crateSources, 'registry'],
     [capture('rustc', ['--print', 'sysroot'], { env }), 'rust'],
     [root, '.'],
   ].filter(([path]) => path);
   return [...userFlags(), ...aliases.map(([path, alias]) => `--remap-path-prefix=${path}=${alias}`)];
+}
+
+/** @param {string} binary */
+function checkNoLocalPaths(binary) {
+  const bytes = readFileSync(binary);
+  const leaked = [crateSources, join(root, 'crates')].find((path) => bytes.includes(path));
+  if (leaked) throw new StepError(`The wasm holds the local path ${leaked}.`, 'remap it in scripts/wasm.js');
 }
 
 main(import.meta.url, async () => {

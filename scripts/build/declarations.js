@@ -14,7 +14,7 @@ export async function buildDeclarations(source, fileName) {
   await emit(source);
   const entry = withoutEnding(source);
   const placeOf = (/** @type {string} */ module) =>
-    module === entry ? withoutEnding(fileName) : posix.join('types', module.replace(/^www\//, ''));
+    module === entry ? withoutEnding(fileName) : posix.join('types', module.replace(/^www\/(src\/)?/, ''));
 
   // The loop also visits the modules added during it.
   const modules = new Set([entry]);

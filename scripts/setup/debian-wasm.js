@@ -3,7 +3,7 @@
 
 import * as fs from 'node:fs';
 import { basename, join } from 'node:path';
-import { cache } from '../lib/paths.js';
+import { cache, crateSources } from '../lib/paths.js';
 import { capture, isProgram, main, run, StepError, say } from '../lib/process.js';
 import { ensureSystemPackages, installedVersion } from './system.js';
 
@@ -15,7 +15,7 @@ const cargo = '/usr/bin/cargo';
 /** A compiled library fits one compiler only, so each Debian version has its own sysroot. */
 function sysrootPath() {
   const version = installedVersion('rustc-web');
-  return version && join(cache, `sysroot-${version.replace(/[^\w.]/g, '-')}`);
+  return version && join(cache, `wasm-sysroot-${version.replace(/[^\w.]/g, '-')}`);
 }
 
 /** The folder with the fallback's `cargo` and `rustc`, if it has been built. */
@@ -73,7 +73,12 @@ async function compileLibrary(crate) {
   );
   // Link-time optimisation needs the bitcode; the remapping keeps local paths out of panic messages.
   const source = '/usr/lib/rustlib/src/rust';
-  const flags = ['-Cembed-bitcode=yes', ...[source, fs.realpathSync(source)].map(remapToRust)];
+  const flags = [
+    '-Cembed-bitcode=yes',
+    `--remap-path-prefix=${source}=rust`,
+    `--remap-path-prefix=${fs.realpathSync(source)}=rust`,
+    `--remap-path-prefix=${crateSources}=registry`,
+  ];
   await run(
     cargo,
     ['build', '--quiet', '--release', '--target', wasmTarget, '-Zbuild-std=std,panic_abort,test'],
@@ -94,11 +99,6 @@ async function compileLibrary(crate) {
     .readdirSync(output)
     .filter((name) => /\.(rlib|rmeta)$/.test(name) && !name.startsWith('libprobe-'))
     .map((name) => join(output, name));
-}
-
-/** @param {string} path */
-function remapToRust(path) {
-  return `--remap-path-prefix=${path}=rust`;
 }
 
 /**

@@ -16,7 +16,10 @@ export async function ensurePackages() {
 
   say('Installing npm packages');
   // No package needs its install script, and this project's own would start set-up again.
-  await npm(['install', '--ignore-scripts', '--include=dev', '--include=optional', '--no-save'], {
+  const install = ['install', '--ignore-scripts', '--no-save'];
+  // An npm command that started this script hands its settings down.
+  const overrides = ['--include=dev', '--include=optional', '--global=false', '--dry-run=false'];
+  await npm([...install, ...overrides], {
     problem: 'The npm packages could not be installed.',
     mend: 'check your connection, then run npm ci --ignore-scripts',
   });
