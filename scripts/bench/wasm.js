@@ -53,6 +53,7 @@ async function serve() {
   const files = {
     '/index.html': `<!doctype html><script type="importmap">${JSON.stringify({ imports })}</script>`,
     '/race.js': read('scripts/bench/race.js'),
+    '/packages.js': read('scripts/bench/packages.js'),
     '/bresenham.js': `const module = {};\n${read('node_modules/bresenham/index.js')}\nexport default module.exports;`,
     '/bresenham-zingl.js': read('node_modules/bresenham-zingl/dist/index.mjs'),
   };
@@ -61,7 +62,8 @@ async function serve() {
   }
   /** @type {Record<string, string>} */
   const types = { '.html': 'text/html', '.js': 'text/javascript', '.wasm': 'application/wasm' };
-  const server = createServer(({ url = '' }, response) => {
+  const server = createServer((request, response) => {
+    const url = request.url?.replace(/\?.*/, '') ?? '';
     response.writeHead(url in files ? 200 : 404, {
       'Content-Type': types[extname(url)] ?? 'text/plain',
       // An isolated page gets a clock that ticks in 5 µs rather than 100.
