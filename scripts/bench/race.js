@@ -24,7 +24,7 @@ export async function race(workload) {
   // Last, because growing the module's memory would detach their view of it.
   for (const name of ['bresenham', 'bresenham-zingl']) {
     // A copy of the module for each, or the engine would compile one loop for both.
-    /** @type {import('./packages.js')} */
+    /** @type {typeof import('./packages.js')} */
     const { enter } = await import(`/packages.js?${name}`);
     entrants.push(...enter(name, release, workload));
   }
