@@ -1,10 +1,23 @@
 #![doc = include_str!("../README.md")]
 #![cfg_attr(not(feature = "std"), no_std)]
 
-mod choices;
-mod draw;
-mod shape;
+#[cfg(feature = "alloc")]
+extern crate alloc;
 
-pub use choices::Tie;
+mod choices;
+pub mod circle;
+mod draw;
+pub mod ellipse;
+#[cfg(feature = "alloc")]
+#[doc(hidden)]
+pub mod lab;
+pub mod line;
+mod real;
+mod shape;
+mod step;
+
+pub use choices::{Form, Round, Scale, Start, Tie};
 pub use draw::Canvas;
+pub use real::{Fixed, Fraction, Real};
 pub use shape::{Circle, Ellipse, Line, Pixel};
+pub use step::{Branch, Step, Steps};

@@ -1,9 +1,19 @@
-//! Binds the core to JavaScript.
+//! Binds the core's long jobs to JavaScript. The page loads this module on demand and runs it off
+//! its main thread; `api.js` and the command line call it directly.
+//!
+//! Every function takes a link and throws the remark about it when it cannot be read.
 
+mod trace;
+
+use rasterlab::lab::{Remark, Scene};
 use wasm_bindgen::prelude::*;
 
 /// Sends a panic's message to the console.
 #[wasm_bindgen(start)]
 pub fn start() {
     console_error_panic_hook::set_once();
+}
+
+fn parse(link: &str) -> Result<(Scene, Vec<Remark>), JsValue> {
+    Scene::parse(link).map_err(|error| rasterlab_values::remark(&error))
 }

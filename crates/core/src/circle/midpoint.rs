@@ -1,0 +1,61 @@
+//! The midpoint circle: is the point halfway between the candidates inside the circle?
+//!
+//! F(x, y) = x² + y² − r² is negative inside. From (x, y) the candidates are (x + 1, y) and
+//! (x + 1, y − 1), and D is F at their midpoint. If that is inside, the circle passes above it
+//! and y stays.
+//!
+//! The first D is 5/4 − r. All increments are whole, so the quarter never changes a sign, and
+//! 1 − r does as well.
+
+use core::iter::{from_fn, once};
+
+use crate::step::Op::{self, Add, RealAdd, RealTest, Test};
+use crate::{Pixel, Start, Step, Steps};
+
+/// The eighth from (0, r) to the diagonal. The last step can lie one row past the diagonal, where
+/// it is the mirror image of the step before.
+#[inline]
+pub fn midpoint(radius: u16, start: Start) -> impl Steps {
+    walk(radius, start, |d| d < 0)
+}
+
+#[inline]
+fn walk(radius: u16, start: Start, is_inside: impl Fn(i64) -> bool + Clone) -> impl Steps {
+    // D's quarter is only shown. The last addition is the one that a diagonal step has more.
+    let (quarter, set_up, work): (f64, &[Op], &[Op]) = match start {
+        Start::Integer => (0.0, &[Add], &[Test, Add, Add, Add, Add]),
+        Start::Exact => (0.25, &[RealAdd], &[RealTest, Add, Add, RealAdd, Add]),
+    };
+    let shown = move |d: i64| d as f64 + quarter;
+
+    let (mut x, mut y) = (0, i32::from(radius));
+    let mut d = 1 - i64::from(radius);
+    let top = Step::start(Pixel::new(x, y)).with("next", shown(d)).costing(set_up);
+
+    once(top).chain(from_fn(move || {
+        if x >= y {
+            return None;
+        }
+        let falls = !is_inside(d);
+        let step =
+            Step::choice(falls, Pixel::new(x + 1, y), Pixel::new(x + 1, y - 1)).tested(shown(d));
+
+        let increment = i64::from(if falls { 2 * (x - y) + 5 } else { 2 * x + 3 });
+        d += increment;
+        Pixel { x, y } = step.pixel;
+
+        let work = if falls { work } else { &work[..4] };
+        Some(step.with("increment", increment).with("next", shown(d)).costing(work))
+    }))
+}
+
+/// A mistake that is in print.
+#[cfg(feature = "alloc")]
+pub(crate) mod slips {
+    use super::{Start, Steps, walk};
+
+    /// Takes D = 0 for inside, though it stands for ¼. From 5/4 − r, D is never 0.
+    pub fn zero_inside(radius: u16, start: Start) -> impl Steps {
+        walk(radius, start, move |d| d < 0 || (d == 0 && start == Start::Integer))
+    }
+}

@@ -1,0 +1,10 @@
+//! Ellipses around the origin: the quarter from the top, clockwise to the tip.
+//!
+//! The other quarters are its mirror images. [`Canvas::ellipse`](crate::Canvas::ellipse) draws the
+//! whole outline.
+
+mod direct;
+pub(crate) mod midpoint;
+
+pub use direct::direct;
+pub use midpoint::midpoint;

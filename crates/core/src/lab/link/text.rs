@@ -1,0 +1,111 @@
+//! Undoes what typing, pasting and mailing do to a link.
+
+use alloc::string::String;
+use alloc::vec::Vec;
+
+/// One `key=value` of a link, decoded and trimmed. The key is in lower case.
+pub struct Pair {
+    pub key: String,
+    pub value: String,
+    pub in_query: bool,
+}
+
+/// The pairs of a fragment, a query or a whole address. The query's come first.
+pub fn pairs(link: &str) -> Vec<Pair> {
+    let link = link.replace("&#38;", "&");
+    let (before, fragment) = match link.split_once('#') {
+        Some(parts) => parts,
+        None if link.contains('?') || link.contains("://") => (link.as_str(), ""),
+        None => ("", link.as_str()),
+    };
+    let query = match before.split_once('?') {
+        Some((path, query)) if !path.contains('=') => query,
+        _ if before.contains('=') => before,
+        _ => "",
+    };
+
+    let mut pairs = Vec::new();
+    for (part, in_query) in [(query, true), (fragment, false)] {
+        let part = trim(part).trim_start_matches(['#', '?']);
+        // Some editors escape the separators too.
+        let part = if part.contains('=') { part.into() } else { decode(part) };
+        for mut pair in part.split('&') {
+            while pair.get(..4).is_some_and(|start| start.eq_ignore_ascii_case("amp;")) {
+                pair = &pair[4..];
+            }
+            let (key, value) = pair.split_once('=').unwrap_or((pair, ""));
+            let (key, value) = (decode(key).to_ascii_lowercase(), decode(value));
+            if !(key.is_empty() && value.is_empty()) {
+                pairs.push(Pair { key, value, in_query });
+            }
+        }
+    }
+    pairs
+}
+
+fn is_blank(character: char) -> bool {
+    character.is_whitespace() || matches!(character, '\u{feff}' | '\u{200b}'..='\u{200f}')
+}
+
+fn trim(text: &str) -> &str {
+    text.trim_matches(is_blank)
+}
+
+/// Decodes `%2C` and `+`, and turns every kind of dash into a hyphen.
+fn decode(text: &str) -> String {
+    let hex = |digit: u8| char::from(digit).to_digit(16).and_then(|value| u8::try_from(value).ok());
+    let mut bytes = Vec::new();
+    let mut rest = text.as_bytes();
+    while let [first, tail @ ..] = rest {
+        rest = tail;
+        if let (b'%', [high, low, after @ ..]) = (first, tail)
+            && let (Some(high), Some(low)) = (hex(*high), hex(*low))
+        {
+            bytes.push(high * 16 + low);
+            rest = after;
+        } else {
+            bytes.push(if *first == b'+' { b' ' } else { *first });
+        }
+    }
+    let is_dash = |character| matches!(character, '−' | '\u{2010}'..='\u{2014}');
+    trim(&String::from_utf8_lossy(&bytes))
+        .chars()
+        .map(|character| if is_dash(character) { '-' } else { character })
+        .collect()
+}
+
+/// Splits `1,2,3,4`, `(1, 2) (3, 4)`, `(1; 2)` or `1 2 3 4` into its numbers.
+///
+/// Only one kind of separator counts in a value, so that `1 000` or `1,5;2` is refused and not
+/// misread.
+pub fn fields(value: &str) -> Vec<&str> {
+    let separator = [',', ';'].into_iter().find(|separator| value.contains(*separator));
+    let ends_field = |character: char| {
+        matches!(character, '(' | ')' | '[' | ']') || (separator.is_none() && is_blank(character))
+    };
+    let mut fields = Vec::new();
+    for part in value.split(separator.unwrap_or(',')) {
+        let count = fields.len();
+        fields.extend(part.split(ends_field).map(trim).filter(|field| !field.is_empty()));
+        if fields.len() == count {
+            fields.push("");
+        }
+    }
+    fields
+}
+
+/// Reads `3`, `-3`, `+3` or `3.0`. A huge number saturates, and so stays past every limit.
+pub fn whole_number(field: &str) -> Option<i64> {
+    let sign = if field.starts_with('-') { -1 } else { 1 };
+    let digits = trim(field.strip_prefix(['-', '+']).unwrap_or(field));
+    let (digits, fraction) = digits.split_once('.').unwrap_or((digits, ""));
+    // In much of Europe 1.000 is a thousand.
+    let may_be_thousands = fraction.len() == 3 && (1..=3).contains(&digits.len()) && digits != "0";
+    if digits.is_empty() || may_be_thousands || fraction.bytes().any(|digit| digit != b'0') {
+        return None;
+    }
+    let size = digits.chars().try_fold(0_i64, |size, digit| {
+        Some(size.saturating_mul(10).saturating_add(digit.to_digit(10)?.into()))
+    })?;
+    Some(sign * size)
+}

@@ -1,0 +1,30 @@
+//! The playground's own machinery. It is public for the binding crates only, and may change in
+//! any release.
+//!
+//! Data flows one way: link → [`Scene`] → a [`Trace`] per pane → [`Comparison`] → pixel buffer.
+
+mod algorithm;
+mod compare;
+mod ideal;
+mod link;
+mod options;
+mod paint;
+mod registry;
+mod run;
+mod scene;
+mod tally;
+mod trace;
+
+pub use crate::step::Op;
+pub use algorithm::{Info, Method, Pane, Picture, Visitor};
+pub use compare::{Comparison, Difference, Reason};
+pub use ideal::{Bearing, Crossing};
+pub use link::{Fault, Remark};
+pub use options::{Choice, Direction, FirstIndex, Number, Options, Setting, Slip, Symbol};
+pub use paint::{Colour, Mark, Palette, Viewport};
+pub use registry::Algorithm;
+pub use run::Run;
+pub use scene::{COORDINATE_LIMIT, PANE_KEYS, RADIUS_LIMIT, WINDOW_LIMIT};
+pub use scene::{Kind, Level, Scene, Shape, Theme, Vertical, View};
+pub use tally::Tally;
+pub use trace::{Record, Trace};

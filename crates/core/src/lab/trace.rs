@@ -1,0 +1,242 @@
+//! One pane's run over one shape.
+//!
+//! Only the pixels are kept, eight bytes a step. The full steps are replayed on demand from
+//! bookmarks, so a row deep in the longest table costs no more than the first.
+
+use alloc::boxed::Box;
+use alloc::vec::Vec;
+
+use super::{Choice, Method, Pane, Shape, Tally, Visitor};
+use crate::line::Axes;
+use crate::{Pixel, Step, Steps};
+
+const BOOKMARK_SPACING: usize = 1024;
+
+/// One pane's run over one shape.
+pub struct Trace {
+    /// The algorithm and its options.
+    pub pane: Pane,
+    /// The shape, in the direction that this pane draws it.
+    pub shape: Shape,
+    path: Path,
+    bookmarks: Vec<Replay>,
+}
+
+#[derive(Default)]
+struct Path {
+    pixels: Vec<Pixel>,
+    /// For an anti-aliased line, each step's share for its second pixel. Otherwise empty.
+    rival_shares: Vec<f32>,
+}
+
+/// A step, with the work done up to and including it.
+#[derive(Clone, Copy, Debug)]
+pub struct Record {
+    /// The step.
+    pub step: Step,
+    /// The work so far.
+    pub tally: Tally,
+}
+
+impl Record {
+    /// The name of the sentence that explains the step.
+    pub fn case(&self) -> &'static str {
+        self.step.case.unwrap_or(self.step.branch.name())
+    }
+
+    /// The named numbers of the step.
+    pub fn values(&self) -> &[(&'static str, f64)] {
+        &self.step.values[..self.step.value_count]
+    }
+
+    /// The number with this name, if the step has it.
+    pub fn value(&self, name: &str) -> Option<f64> {
+        self.values().iter().find(|(known, _)| *known == name).map(|&(_, value)| value)
+    }
+}
+
+impl Trace {
+    /// Runs the pane. An algorithm for another kind of shape lights nothing.
+    pub fn new(shape: Shape, pane: Pane) -> Self {
+        let mut path = Path::default();
+        let mut bookmarks = Vec::new();
+        if let Some(steps) = pane.run(shape, Boxing) {
+            if let Shape::Line(line) = shape {
+                path.pixels.reserve_exact(usize::try_from(Axes::of(line).long + 1).unwrap_or(0));
+            }
+            let keeps_shares = pane.algorithm.info().method == Method::AntiAliased;
+            let mut replay = Replay { steps, tally: Tally::default() };
+            while path.pixels.len() == bookmarks.len() * BOOKMARK_SPACING {
+                bookmarks.push(replay.clone());
+                replay.steps.record(&mut path, keeps_shares, &mut replay.tally);
+            }
+        }
+        Self { pane, shape: pane.oriented(shape), path, bookmarks }
+    }
+
+    /// The pixel of each step. A curve's are relative to its centre.
+    pub fn path(&self) -> &[Pixel] {
+        &self.path.pixels
+    }
+
+    /// The full steps, from step `first` on.
+    pub fn records(&self, first: usize) -> impl Iterator<Item = Record> + use<> {
+        let bookmark = self.bookmarks.get(first / BOOKMARK_SPACING).cloned();
+        bookmark.into_iter().flatten().skip(first % BOOKMARK_SPACING)
+    }
+
+    /// The values tested, in order.
+    pub fn decisions(&self) -> Vec<f64> {
+        let mut decisions = Vec::new();
+        for record in self.records(0) {
+            decisions.extend(record.step.decision);
+            decisions.extend(record.value("lastTest"));
+        }
+        decisions
+    }
+
+    /// The whole shape on the grid, each pixel once, with its intensity. A line's are in order.
+    pub fn pixels(&self) -> Vec<(Pixel, f64)> {
+        let mut pixels = Vec::new();
+        for (index, record) in self.records(0).enumerate() {
+            if self.path.rival_shares.is_empty() {
+                self.each_lit(index, |pixel, _| pixels.push((pixel, 1.0)));
+            } else {
+                pixels.extend(record.step.lit());
+            }
+        }
+        pixels
+    }
+
+    /// Calls `light` with each pixel that step `index` is the first to light, on the grid, and its
+    /// intensity. The computed pixel comes before its mirror images.
+    #[inline]
+    pub fn each_lit(&self, index: usize, mut light: impl FnMut(Pixel, f32)) {
+        let path = self.path();
+        let Some(&pixel) = path.get(index) else { return };
+        let before = index.checked_sub(1).map(|index| path[index]);
+        if let Shape::Line(line) = self.shape {
+            let share = self.rival_share(index);
+            if before != Some(pixel) {
+                light(pixel, 1.0 - share);
+            }
+            if share > 0.0 {
+                light(pixel + Axes::of(line).minor, share);
+            }
+            return;
+        }
+        let swapped = Pixel::new(pixel.y, pixel.x);
+        let computes_eighth = self.pane.algorithm.info().computes_eighth;
+        if computes_eighth && before == Some(swapped) {
+            return;
+        }
+        let origin = self.shape.origin();
+        mirror_images(pixel).for_each(|image| light(origin + image, 1.0));
+        if computes_eighth && swapped != pixel {
+            mirror_images(swapped).for_each(|image| light(origin + image, 1.0));
+        }
+    }
+
+    #[inline]
+    pub(super) fn rival_share(&self, index: usize) -> f32 {
+        self.path.rival_shares.get(index).copied().unwrap_or(0.0)
+    }
+
+    /// The first step that lights this pixel of the grid, itself or as a mirror image.
+    pub fn step_of(&self, pixel: Pixel) -> Option<usize> {
+        let path = self.path();
+        if let Shape::Line(line) = self.shape {
+            let axes = Axes::of(line);
+            let along = (axes.driving(pixel) - axes.driving(line.start)) * axes.driving(axes.major);
+            let column = usize::try_from(along).ok()?;
+            let own = *path.get(column)?;
+            if own == pixel || (self.rival_share(column) > 0.0 && own + axes.minor == pixel) {
+                return Some(column);
+            }
+            // A slip that repeats the start runs one step behind.
+            return (path.get(column + 1) == Some(&pixel)).then_some(column + 1);
+        }
+
+        let origin = self.shape.origin();
+        let x = i32::try_from(pixel.x.abs_diff(origin.x)).ok()?;
+        let y = i32::try_from(pixel.y.abs_diff(origin.y)).ok()?;
+        // Every step of a curve goes right or down, so x − y only grows.
+        let find = |x: i32, y: i32| {
+            let index = path.binary_search_by_key(&(x - y), |known| known.x - known.y).ok()?;
+            (path[index] == Pixel::new(x, y)).then_some(index)
+        };
+        if self.pane.algorithm.info().computes_eighth {
+            find(x.min(y), x.max(y)).or_else(|| find(x.max(y), x.min(y)))
+        } else {
+            find(x, y)
+        }
+    }
+}
+
+/// A pixel and its reflections in both axes, each once.
+pub(super) fn mirror_images(Pixel { x, y }: Pixel) -> impl Iterator<Item = Pixel> {
+    [(x, y, true), (-x, y, x != 0), (x, -y, y != 0), (-x, -y, x != 0 && y != 0)]
+        .into_iter()
+        .filter_map(|(x, y, is_new)| is_new.then_some(Pixel::new(x, y)))
+}
+
+/// Any algorithm's iterator, behind one type.
+trait AnySteps {
+    fn next_step(&mut self) -> Option<Step>;
+    fn boxed(&self) -> Box<dyn AnySteps>;
+    /// Runs on to the next bookmark, in a loop that builds nothing it does not keep.
+    fn record(&mut self, path: &mut Path, keeps_shares: bool, tally: &mut Tally);
+}
+
+impl<S: Steps + 'static> AnySteps for S {
+    fn next_step(&mut self) -> Option<Step> {
+        self.next()
+    }
+
+    fn boxed(&self) -> Box<dyn AnySteps> {
+        Box::new(self.clone())
+    }
+
+    #[expect(clippy::cast_possible_truncation, reason = "shares are kept for painting only")]
+    fn record(&mut self, path: &mut Path, keeps_shares: bool, tally: &mut Tally) {
+        for step in self.take(BOOKMARK_SPACING) {
+            path.pixels.push(step.pixel);
+            if keeps_shares {
+                path.rival_shares.push(step.shares.map_or(0.0, |[_, share]| share as f32));
+            }
+            tally.add(&step);
+        }
+    }
+}
+
+struct Boxing;
+
+impl Visitor for Boxing {
+    type Output = Box<dyn AnySteps>;
+
+    fn visit(self, steps: impl Steps + 'static) -> Self::Output {
+        Box::new(steps)
+    }
+}
+
+/// An algorithm paused before some step, with the work done so far.
+struct Replay {
+    steps: Box<dyn AnySteps>,
+    tally: Tally,
+}
+
+impl Clone for Replay {
+    fn clone(&self) -> Self {
+        Self { steps: self.steps.boxed(), tally: self.tally }
+    }
+}
+
+impl Iterator for Replay {
+    type Item = Record;
+
+    fn next(&mut self) -> Option<Record> {
+        let step = self.steps.next_step()?;
+        self.tally.add(&step);
+        Some(Record { step, tally: self.tally })
+    }
+}

@@ -1,0 +1,76 @@
+//! Sees every line as one in the first octant, so that no algorithm needs eight cases.
+
+use crate::real::{Real, other_neighbour};
+use crate::{Branch, Line, Pixel, Round, Step, Tie};
+
+/// A line's extents and directions. Extents are twice as wide as coordinates, so none overflows.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Axes {
+    /// L, the extent along the driving axis, and so the number of steps.
+    pub long: i64,
+    /// S, the extent along the passive axis.
+    pub short: i64,
+    /// One pixel toward the end along the driving axis.
+    pub major: Pixel,
+    /// One pixel toward the end along the passive axis.
+    pub minor: Pixel,
+}
+
+impl Axes {
+    /// Axes for any curve that is sampled once per column.
+    pub const COLUMNS: Self =
+        Self { long: 0, short: 0, major: Pixel::new(1, 0), minor: Pixel::new(0, 1) };
+
+    #[inline]
+    pub fn of(line: Line) -> Self {
+        let delta_x = i64::from(line.end.x) - i64::from(line.start.x);
+        let delta_y = i64::from(line.end.y) - i64::from(line.start.y);
+        let along_x = Pixel::new(if delta_x < 0 { -1 } else { 1 }, 0);
+        let along_y = Pixel::new(0, if delta_y < 0 { -1 } else { 1 });
+        if delta_x.abs() >= delta_y.abs() {
+            Self { long: delta_x.abs(), short: delta_y.abs(), major: along_x, minor: along_y }
+        } else {
+            Self { long: delta_y.abs(), short: delta_x.abs(), major: along_y, minor: along_x }
+        }
+    }
+
+    /// The driving coordinate of `pixel`.
+    #[inline]
+    pub fn driving(self, pixel: Pixel) -> i64 {
+        if self.major.x != 0 { pixel.x } else { pixel.y }.into()
+    }
+
+    /// The passive coordinate of `pixel`.
+    #[inline]
+    pub fn passive(self, pixel: Pixel) -> i64 {
+        if self.major.x != 0 { pixel.y } else { pixel.x }.into()
+    }
+
+    /// The pixel with these two coordinates.
+    #[inline]
+    pub fn pixel(self, driving: i64, passive: i64) -> Pixel {
+        if self.major.x != 0 {
+            Pixel::nearest(driving, passive)
+        } else {
+            Pixel::nearest(passive, driving)
+        }
+    }
+
+    /// Whether a decision value of zero takes the diagonal step.
+    #[inline]
+    pub fn zero_moves(self, tie: Tie) -> bool {
+        match tie {
+            Tie::Straight => false,
+            Tie::Diagonal => true,
+            Tie::Symmetric => self.passive(self.minor) < 0,
+        }
+    }
+
+    /// The step that rounds the passive coordinate `real` at the coordinate `driving`.
+    #[inline(always)]
+    pub fn round(self, branch: Branch, driving: i64, real: impl Real, rule: Round) -> Step {
+        let passive = real.rounded(rule);
+        let rival = other_neighbour(real, passive).map(|other| self.pixel(driving, other));
+        Step { rival, ..Step::new(branch, self.pixel(driving, passive)) }.with("real", real)
+    }
+}

@@ -1,0 +1,65 @@
+//! Bresenham's line: the nearest pixels, found by adding integers.
+//!
+//! Each step has two candidates, the straight neighbour and the diagonal one. The line passes
+//! between them, at distance d₁ from the straight one and d₂ from the other. Only the sign of
+//! d₁ − d₂ matters, so we may scale it by L, and p = L·(d₁ − d₂) is an integer.
+//!
+//! One step on, the line has risen by S/L, which adds 2S to p. If we rose too, by a whole pixel,
+//! that takes 2L away. At the first step d₁ is S/L, so p starts at 2S − L.
+
+use core::iter::once;
+
+use super::Axes;
+use crate::step::Op::{Add, Test};
+use crate::{Line, Step, Steps, Tie};
+
+/// Bresenham's algorithm. Its decision value p is negative when the straight pixel is nearer.
+#[inline]
+pub fn bresenham(line: Line, tie: Tie) -> impl Steps {
+    let Axes { long, short, .. } = Axes::of(line);
+    walk(line, 2 * short - long, tie)
+}
+
+#[inline]
+fn walk(line: Line, mut p: i64, tie: Tie) -> impl Steps {
+    let axes @ Axes { long, short, major, minor } = Axes::of(line);
+    let zero_moves = axes.zero_moves(tie);
+    let after_straight = 2 * short;
+    let after_diagonal = 2 * short - 2 * long;
+
+    let mut pixel = line.start;
+    let start = Step::start(pixel)
+        .with("next", p)
+        .with("afterStraight", after_straight)
+        .with("afterDiagonal", after_diagonal)
+        .costing(&[Add, Add, Add]);
+
+    once(start).chain((0..long).map(move |_| {
+        let goes_diagonal = p > 0 || (p == 0 && zero_moves);
+        let step = Step::choice(goes_diagonal, pixel + major, pixel + major + minor).tested(p);
+
+        let increment = if goes_diagonal { after_diagonal } else { after_straight };
+        p += increment;
+        pixel = step.pixel;
+
+        step.with("increment", increment).with("next", p).costing(&[Test, Add])
+    }))
+}
+
+/// Mistakes that are in print. Each gets the first p wrong.
+#[cfg(feature = "alloc")]
+pub(crate) mod slips {
+    use super::{Axes, Line, Steps, Tie, walk};
+
+    /// Adds 2S once more before the first test, so the line rises too early.
+    pub fn early_update(line: Line, tie: Tie) -> impl Steps {
+        let Axes { long, short, .. } = Axes::of(line);
+        walk(line, 4 * short - long, tie)
+    }
+
+    /// Forgets the half pixel, and so truncates where it should round.
+    pub fn no_offset(line: Line) -> impl Steps {
+        let Axes { long, short, .. } = Axes::of(line);
+        walk(line, 2 * short - 2 * long, Tie::Diagonal)
+    }
+}

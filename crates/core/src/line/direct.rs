@@ -1,0 +1,43 @@
+//! The line's equation, evaluated afresh for every pixel and then rounded.
+//!
+//! Nothing is carried from step to step, so nothing drifts, at the price of a product per pixel.
+//! The names below are a shallow line's: for a steep one x and y change places.
+
+use super::Axes;
+use crate::step::Op::{Add, Rounding};
+use crate::{Branch, Form, Line, Real, Round, Steps};
+
+/// The direct method in the number type `N`.
+#[inline]
+pub fn direct<N: Real>(line: Line, form: Form, round: Round) -> impl Steps {
+    let axes = Axes::of(line);
+    let (x0, y0) = (axes.driving(line.start), axes.passive(line.start));
+    let direction = axes.driving(axes.major);
+    // Equal ends have no slope; any Δx but zero gives their one pixel.
+    let delta_x = direction * axes.long.max(1);
+    let delta_y = axes.passive(line.end) - y0;
+
+    let m = N::ratio(delta_y, delta_x);
+    let q = N::whole(y0) + m.times(-x0);
+
+    (0..axes.long + 1).map(move |index| {
+        let x = x0 + direction * index;
+        let branch = if index == 0 { Branch::Start } else { Branch::Rounded };
+        match form {
+            Form::Slope => {
+                let set_up =
+                    const { &[N::DIVIDE, N::MULTIPLY, N::ADD, N::MULTIPLY, N::ADD, Rounding] };
+                axes.round(branch, x, m.times(x) + q, round)
+                    .with("slope", m)
+                    .with("intercept", q)
+                    .costing(if index == 0 { set_up } else { &set_up[3..] })
+            }
+            Form::TwoPoint => {
+                let y = N::whole(y0) + N::ratio(x - x0, delta_x).times(delta_y);
+                axes.round(branch, x, y, round)
+                    .case("twoPoint")
+                    .costing(const { &[Add, N::DIVIDE, N::MULTIPLY, N::ADD, Rounding] })
+            }
+        }
+    })
+}

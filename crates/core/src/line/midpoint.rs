@@ -1,0 +1,80 @@
+//! The midpoint line: on which side of the line is the point halfway between the candidates?
+//!
+//! F(x, y) = Δy·x − Δx·y + c is zero on the line and has one sign on each side. The decision value
+//! d is F at the midpoint M (−F in the even octants, which are mirror images). When d is positive
+//! the line passes beyond M, so the diagonal candidate is nearer.
+//!
+//! F is linear, so moving M straight adds S to d, and moving it diagonally adds S − L.
+
+use core::iter::once;
+
+use super::Axes;
+use crate::step::Op::{self, Add, RealAdd, RealDivide, RealTest, Test};
+use crate::{Line, Pixel, Scale, Step, Steps, Tie};
+
+/// The midpoint algorithm. It lights the same pixels as [`bresenham`](super::bresenham()).
+#[inline]
+pub fn midpoint(line: Line, tie: Tie, scale: Scale) -> impl Steps {
+    let Axes { long, short, .. } = Axes::of(line);
+    // d starts at S − L/2. Counting in halves keeps that exact.
+    walk(line, 2 * short - long, tie, scale)
+}
+
+#[inline]
+fn walk(line: Line, mut halves: i64, tie: Tie, scale: Scale) -> impl Steps {
+    let axes @ Axes { long, short, major, minor } = Axes::of(line);
+    let zero_moves = axes.zero_moves(tie);
+    let after_straight = 2 * short;
+    let after_diagonal = 2 * (short - long);
+
+    let d = move |halves: i64| halves as f64 * if scale == Scale::Half { 0.5 } else { 1.0 };
+    let (set_up, work): (&[Op], &[Op]) = match scale {
+        Scale::Half if halves % 2 != 0 => (&[RealDivide, RealAdd, Add], &[RealTest, RealAdd]),
+        _ => (&[Add, Add, Add], &[Test, Add]),
+    };
+
+    let mut pixel = line.start;
+    let start = Step::start(pixel)
+        .with("next", d(halves))
+        .with("afterStraight", d(after_straight))
+        .with("afterDiagonal", d(after_diagonal))
+        .costing(set_up);
+
+    once(start).chain((0..long).map(move |_| {
+        let (straight, diagonal) = (pixel + major, pixel + major + minor);
+        let goes_diagonal = halves > 0 || (halves == 0 && zero_moves);
+        let step = Step::choice(goes_diagonal, straight, diagonal).tested(d(halves));
+
+        let increment = if goes_diagonal { after_diagonal } else { after_straight };
+        halves += increment;
+        pixel = step.pixel;
+
+        step.with("increment", d(increment))
+            .with("next", d(halves))
+            .with("f", f_between(line, straight, diagonal))
+            .costing(work)
+    }))
+}
+
+/// F at the midpoint of two pixels, worked out afresh. It is only shown; the loop never needs it.
+#[inline]
+fn f_between(line: Line, one: Pixel, other: Pixel) -> f64 {
+    let from_start = |pixel: Pixel| {
+        (f64::from(pixel.x) - f64::from(line.start.x), f64::from(pixel.y) - f64::from(line.start.y))
+    };
+    let (delta_x, delta_y) = from_start(line.end);
+    let f = |(x, y): (f64, f64)| delta_y * x - delta_x * y;
+    (f(from_start(one)) + f(from_start(other))) / 2.0
+}
+
+/// A mistake that is in print.
+#[cfg(feature = "alloc")]
+pub(crate) mod slips {
+    use super::{Axes, Line, Scale, Steps, Tie, walk};
+
+    /// Computes L/2 by integer division, which loses the half when L is odd.
+    pub fn integer_half(line: Line, scale: Scale) -> impl Steps {
+        let Axes { long, short, .. } = Axes::of(line);
+        walk(line, 2 * (short - long / 2), Tie::Diagonal, scale)
+    }
+}

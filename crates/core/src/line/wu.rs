@@ -1,0 +1,45 @@
+//! Wu's anti-aliased line: light both candidates, the nearer one more.
+//!
+//! The line is `remainder`/L of a pixel past the near candidate. That fraction goes to the far
+//! one and the rest stays. The remainder is an integer, so the shares never drift.
+
+use core::iter::once;
+
+use super::Axes;
+use crate::step::Op::{self, Add, RealDivide, Test};
+use crate::{Branch, Line, Step, Steps};
+
+/// Wu's line. Read each step's one or two pixels with [`Step::lit`].
+#[inline]
+pub fn wu(line: Line) -> impl Steps {
+    const WORK: &[Op] = &[Add, Test, RealDivide, Add, RealDivide, Add];
+    let Axes { long, short, major, minor } = Axes::of(line);
+
+    let mut near = line.start;
+    let mut remainder = 0;
+    let start = Step::start(near).with("share", 1);
+
+    once(start).chain((0..long).map(move |_| {
+        near += major;
+        remainder += short;
+        let carries = remainder >= long;
+        if carries {
+            remainder -= long;
+            near += minor;
+        }
+
+        let far_share = remainder as f64 / long as f64;
+        let near_share = (long - remainder) as f64 / long as f64;
+        let step = Step::new(Branch::Shared, near).with("share", near_share).costing(if carries {
+            WORK
+        } else {
+            &WORK[..5]
+        });
+        if remainder == 0 {
+            return step.case("whole");
+        }
+        Step { shares: Some([near_share, far_share]), ..step }
+            .instead_of(near + minor)
+            .with("rivalShare", far_share)
+    }))
+}

@@ -1,0 +1,248 @@
+//! The kinds of real number that the non-integer algorithms can run in.
+
+use core::cmp::Ordering;
+use core::ops::Add;
+
+use crate::Round;
+use crate::step::{Op, Shown};
+
+/// `f64`, `f32`, [`Fixed`] or [`Fraction`]. Every operation is done in that type.
+pub trait Real: Arithmetic {}
+
+impl<N: Arithmetic> Real for N {}
+
+/// The operations behind [`Real`], which other crates can neither call nor implement.
+pub trait Arithmetic: Copy + Add<Output = Self> + Shown {
+    const ADD: Op = Op::RealAdd;
+    const MULTIPLY: Op = Op::RealMultiply;
+    const DIVIDE: Op = Op::RealDivide;
+
+    fn whole(value: i64) -> Self;
+    fn ratio(numerator: i64, denominator: i64) -> Self;
+    fn times(self, factor: i64) -> Self;
+    /// Drops the fraction, toward zero.
+    fn cut(self) -> i64;
+    /// Compares exactly with `halves` / 2.
+    fn against_halves(self, halves: i64) -> Ordering;
+
+    /// Rounds the stored value exactly. Only `Trunc` really adds ½, with the error that brings.
+    #[inline(always)]
+    fn rounded(self, rule: Round) -> i64 {
+        let cut = self.cut();
+        let below = cut - i64::from(self.against_halves(2 * cut).is_lt());
+        let half_goes_up = match rule {
+            Round::HalfUp => true,
+            Round::HalfAway => below >= 0,
+            Round::HalfEven => below % 2 != 0,
+            Round::Floor => return below,
+            Round::Trunc => return (self + Self::ratio(1, 2)).cut(),
+        };
+        let side = self.against_halves(2 * below + 1);
+        below + i64::from(side.is_gt() || (side.is_eq() && half_goes_up))
+    }
+}
+
+macro_rules! floating_point {
+    ($float:ty) => {
+        impl Arithmetic for $float {
+            #[inline]
+            fn whole(value: i64) -> Self {
+                value as Self
+            }
+
+            #[inline]
+            fn ratio(numerator: i64, denominator: i64) -> Self {
+                numerator as Self / denominator as Self
+            }
+
+            #[inline]
+            fn times(self, factor: i64) -> Self {
+                self * factor as Self
+            }
+
+            #[inline]
+            #[expect(clippy::cast_possible_truncation, reason = "cutting is the point")]
+            fn cut(self) -> i64 {
+                self as i64
+            }
+
+            #[inline]
+            fn against_halves(self, halves: i64) -> Ordering {
+                let (value, bound) = (self.shown(), halves as f64 * 0.5);
+                (value > bound).cmp(&(value < bound))
+            }
+        }
+    };
+}
+floating_point!(f64);
+floating_point!(f32);
+
+/// A fixed-point number with 16 fraction bits in 64. A quotient is cut toward zero.
+#[derive(Clone, Copy, Debug)]
+pub struct Fixed(i64);
+
+impl Fixed {
+    const ONE: i64 = 1 << 16;
+}
+
+impl Add for Fixed {
+    type Output = Self;
+
+    #[inline]
+    fn add(self, other: Self) -> Self {
+        Self(self.0 + other.0)
+    }
+}
+
+impl Shown for Fixed {
+    #[inline]
+    fn shown(self) -> f64 {
+        self.0 as f64 / Self::ONE as f64
+    }
+}
+
+impl Arithmetic for Fixed {
+    const ADD: Op = Op::Add;
+    const MULTIPLY: Op = Op::Multiply;
+    const DIVIDE: Op = Op::Divide;
+
+    #[inline]
+    fn whole(value: i64) -> Self {
+        Self(value * Self::ONE)
+    }
+
+    #[inline]
+    fn ratio(numerator: i64, denominator: i64) -> Self {
+        Self(numerator * Self::ONE / denominator)
+    }
+
+    #[inline]
+    fn times(self, factor: i64) -> Self {
+        Self(self.0 * factor)
+    }
+
+    #[inline]
+    fn cut(self) -> i64 {
+        self.0 / Self::ONE
+    }
+
+    #[inline]
+    fn against_halves(self, halves: i64) -> Ordering {
+        self.0.cmp(&(halves * (Self::ONE / 2)))
+    }
+}
+
+/// An exact fraction, as on paper.
+///
+/// It is never reduced: along one line every denominator is the line's length.
+#[derive(Clone, Copy, Debug)]
+pub struct Fraction {
+    numerator: i128,
+    /// Always positive.
+    denominator: i128,
+}
+
+impl Add for Fraction {
+    type Output = Self;
+
+    fn add(self, other: Self) -> Self {
+        if self.denominator == other.denominator {
+            return Self { numerator: self.numerator + other.numerator, ..self };
+        }
+        Self {
+            numerator: self.numerator * other.denominator + other.numerator * self.denominator,
+            denominator: self.denominator * other.denominator,
+        }
+    }
+}
+
+#[expect(clippy::cast_possible_truncation, reason = "a line's values lie near the i32 grid")]
+impl Shown for Fraction {
+    #[inline]
+    fn shown(self) -> f64 {
+        match i64::try_from(self.numerator) {
+            Ok(numerator) => numerator as f64 / self.denominator as i64 as f64,
+            Err(_) => self.cut() as f64,
+        }
+    }
+}
+
+impl Arithmetic for Fraction {
+    fn whole(value: i64) -> Self {
+        Self { numerator: value.into(), denominator: 1 }
+    }
+
+    fn ratio(numerator: i64, denominator: i64) -> Self {
+        Self {
+            numerator: (numerator * denominator.signum()).into(),
+            denominator: denominator.abs().into(),
+        }
+    }
+
+    fn times(self, factor: i64) -> Self {
+        Self { numerator: self.numerator * i128::from(factor), ..self }
+    }
+
+    #[expect(clippy::cast_possible_truncation, reason = "a line's values lie near the i32 grid")]
+    fn cut(self) -> i64 {
+        (self.numerator / self.denominator) as i64
+    }
+
+    fn against_halves(self, halves: i64) -> Ordering {
+        (2 * self.numerator).cmp(&(i128::from(halves) * self.denominator))
+    }
+}
+
+/// The whole number on the other side of `value` from `chosen`, unless `value` is whole.
+#[inline(always)]
+pub(crate) fn other_neighbour(value: impl Real, chosen: i64) -> Option<i64> {
+    match value.against_halves(2 * chosen) {
+        Ordering::Less => Some(chosen - 1),
+        Ordering::Equal => None,
+        Ordering::Greater => Some(chosen + 1),
+    }
+}
+
+#[inline]
+pub(crate) fn square_root(value: i64) -> f64 {
+    #[cfg(feature = "std")]
+    return (value as f64).sqrt();
+    #[cfg(not(feature = "std"))]
+    return libm::sqrt(value as f64);
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn rounding_is_exact_on_the_stored_value() {
+        let just_short = 0.499_999_999_999_999_94_f64;
+        assert_eq!(just_short.rounded(Round::HalfUp), 0);
+        assert_eq!(just_short.rounded(Round::Trunc), 1);
+        assert_eq!((-just_short).rounded(Round::HalfAway), 0);
+        assert_eq!((-1e-20_f64).rounded(Round::Floor), -1);
+    }
+
+    #[test]
+    fn every_type_rounds_quarters_as_the_standard_library_does() {
+        for quarters in -40..=40 {
+            let value = quarters as f64 / 4.0;
+            for (rule, expected) in [
+                (Round::HalfUp, (value + 0.5).floor()),
+                (Round::HalfAway, value.round()),
+                (Round::HalfEven, value.round_ties_even()),
+                (Round::Floor, value.floor()),
+                (Round::Trunc, (value + 0.5).trunc()),
+            ] {
+                let results = [
+                    f64::ratio(quarters, 4).rounded(rule),
+                    f32::ratio(quarters, 4).rounded(rule),
+                    Fixed::ratio(quarters, 4).rounded(rule),
+                    Fraction::ratio(-quarters, -4).rounded(rule),
+                ];
+                assert_eq!(results.map(|whole| whole as f64), [expected; 4], "{value} {rule:?}");
+            }
+        }
+    }
+}

@@ -1,0 +1,176 @@
+//! What every algorithm yields: one pixel, and how it was chosen.
+
+use crate::Pixel;
+use crate::choices::choices;
+
+/// The steps of one algorithm on one shape. The first step is the start pixel.
+pub trait Steps: Iterator<Item = Step> + Clone {}
+
+impl<I: Iterator<Item = Step> + Clone> Steps for I {}
+
+choices! {
+    /// The way a step went.
+    #[non_exhaustive]
+    Branch {
+        /// The first pixel.
+        Start = "start",
+        /// Only the driving coordinate moved.
+        Straight = "straight",
+        /// Both coordinates moved.
+        Diagonal = "diagonal",
+        /// Neither moved, so the pixel before is lit again.
+        Stay = "stay",
+        /// A real coordinate was rounded.
+        Rounded = "rounded",
+        /// Two pixels share the intensity.
+        Shared = "shared",
+    }
+}
+
+choices! {
+    /// One unit of the work of choosing pixels.
+    ///
+    /// What all algorithms do alike is left out: finding Δx and Δy, counting the loop, and moving
+    /// a coordinate by one. Doubling counts as an addition.
+    Op {
+        /// An addition or subtraction of integers.
+        Add = "add",
+        /// A comparison of integers.
+        Test = "test",
+        /// A product of integers.
+        Multiply = "multiply",
+        /// A quotient of integers, with its remainder.
+        Divide = "divide",
+        /// An addition or subtraction of real numbers.
+        RealAdd = "realAdd",
+        /// A comparison of real numbers.
+        RealTest = "realTest",
+        /// A product of real numbers.
+        RealMultiply = "realMultiply",
+        /// A quotient of real numbers.
+        RealDivide = "realDivide",
+        /// A square root.
+        Root = "root",
+        /// A real number made whole.
+        Rounding = "rounding",
+    }
+}
+
+const MOST_VALUES: usize = 4;
+
+/// One pixel, and how it was chosen.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Step {
+    /// The pixel that is lit. A curve's is relative to its centre.
+    pub pixel: Pixel,
+    /// The other candidate, where there was one.
+    pub rival: Option<Pixel>,
+    /// The way the step went.
+    pub branch: Branch,
+    /// The value whose test chose the pixel, where there was one.
+    pub decision: Option<f64>,
+    pub(crate) shares: Option<[f64; 2]>,
+    pub(crate) case: Option<&'static str>,
+    pub(crate) values: [(&'static str, f64); MOST_VALUES],
+    pub(crate) value_count: usize,
+    pub(crate) work: &'static [Op],
+}
+
+// Always inlined, so that a loop that reads only `pixel` compiles to the bare algorithm.
+impl Step {
+    #[inline(always)]
+    pub(crate) fn new(branch: Branch, pixel: Pixel) -> Self {
+        Self {
+            pixel,
+            rival: None,
+            branch,
+            decision: None,
+            shares: None,
+            case: None,
+            values: [("", 0.0); MOST_VALUES],
+            value_count: 0,
+            work: &[],
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn start(pixel: Pixel) -> Self {
+        Self::new(Branch::Start, pixel)
+    }
+
+    /// A choice between the straight and the diagonal neighbour.
+    #[inline(always)]
+    pub(crate) fn choice(goes_diagonal: bool, straight: Pixel, diagonal: Pixel) -> Self {
+        if goes_diagonal {
+            Self::new(Branch::Diagonal, diagonal).instead_of(straight)
+        } else {
+            Self::new(Branch::Straight, straight).instead_of(diagonal)
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn instead_of(self, rival: Pixel) -> Self {
+        Self { rival: Some(rival), ..self }
+    }
+
+    #[inline(always)]
+    pub(crate) fn tested(self, decision: impl Shown) -> Self {
+        Self { decision: Some(decision.shown()), ..self }
+    }
+
+    /// Names the sentence that explains this step, where the branch alone does not.
+    #[inline(always)]
+    pub(crate) fn case(self, case: &'static str) -> Self {
+        Self { case: Some(case), ..self }
+    }
+
+    /// Records a number for the table and the sentence.
+    #[inline(always)]
+    pub(crate) fn with(mut self, name: &'static str, value: impl Shown) -> Self {
+        self.values[self.value_count] = (name, value.shown());
+        self.value_count += 1;
+        self
+    }
+
+    #[inline(always)]
+    pub(crate) fn costing(self, work: &'static [Op]) -> Self {
+        Self { work, ..self }
+    }
+
+    /// The pixels that this step lights, each with its intensity from 0 to 1.
+    ///
+    /// That is `pixel` at full intensity, unless the algorithm is anti-aliased.
+    #[inline(always)]
+    pub fn lit(&self) -> impl Iterator<Item = (Pixel, f64)> + use<> {
+        let share = self.shares.map_or(1.0, |[share, _]| share);
+        let partner = self.rival.zip(self.shares.map(|[_, share]| share));
+        core::iter::once((self.pixel, share)).chain(partner)
+    }
+}
+
+/// A number that a step can show. Every value that the algorithms hold fits an `f64`.
+pub trait Shown {
+    /// The number as a step shows it.
+    fn shown(self) -> f64;
+}
+
+impl Shown for i64 {
+    #[inline(always)]
+    fn shown(self) -> f64 {
+        self as f64
+    }
+}
+
+impl Shown for f64 {
+    #[inline(always)]
+    fn shown(self) -> f64 {
+        self
+    }
+}
+
+impl Shown for f32 {
+    #[inline(always)]
+    fn shown(self) -> f64 {
+        self.into()
+    }
+}

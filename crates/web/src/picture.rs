@@ -1,0 +1,70 @@
+//! Puts the core's pixel buffer on a canvas.
+
+use std::cell::RefCell;
+
+use js_sys::Uint8ClampedArray;
+use rasterlab::Pixel;
+use rasterlab::lab::{Colour, Palette, Vertical, Viewport};
+use wasm_bindgen::prelude::*;
+use web_sys::{CanvasRenderingContext2d, ImageData};
+
+use crate::recent::{self, Opened};
+
+thread_local! {
+    static BUFFER: RefCell<Vec<Colour>> = const { RefCell::new(Vec::new()) };
+}
+
+/// Reads `[least x, least y, width, height, span]`, which the page has checked.
+#[expect(clippy::cast_possible_truncation, clippy::cast_sign_loss, reason = "whole numbers")]
+fn viewport(opened: &Opened, numbers: &[f64]) -> Viewport {
+    let [x, y, width, height, span] = numbers.try_into().unwrap_or_default();
+    Viewport {
+        corner: Pixel::new(x as i32, y as i32),
+        width: width as u16,
+        height: height as u16,
+        span,
+        y_down: opened.scene.y == Vertical::Down,
+    }
+}
+
+/// One pane's RGBA bytes at the link's step. `colours` holds the lit, the mirrored and the
+/// differing colour.
+#[wasm_bindgen]
+pub fn cells(
+    link: &str,
+    pane: usize,
+    view: &[f64],
+    colours: &[u8],
+) -> Result<Uint8ClampedArray, JsValue> {
+    let opened = recent::open(link)?;
+    let [lit, mirrored, differing] = colours.as_chunks().0.try_into().unwrap_or_default();
+    let palette = Palette { lit, mirrored, differing };
+    BUFFER.with_borrow_mut(|buffer| {
+        opened.run.paint(pane, opened.scene.step, &viewport(&opened, view), &palette, buffer);
+        // A copy, because a view of wasm memory detaches whenever that memory grows.
+        Ok(Uint8ClampedArray::from(buffer.as_flattened()))
+    })
+}
+
+/// Puts [`cells`] on a canvas that is `width` pixels wide.
+#[wasm_bindgen]
+pub fn paint(
+    context: &CanvasRenderingContext2d,
+    width: u32,
+    link: &str,
+    pane: usize,
+    view: &[f64],
+    colours: &[u8],
+) -> Result<(), JsValue> {
+    let bytes = cells(link, pane, view, colours)?;
+    context.put_image_data(&ImageData::new_with_js_u8_clamped_array(&bytes, width)?, 0.0, 0.0)
+}
+
+/// x, y and 1 or 0 (lit here or not) for each disputed pixel in view. A pixel nearer than
+/// `spacing` cells to one already listed may be left out.
+#[wasm_bindgen]
+pub fn marks(link: &str, pane: usize, view: &[f64], spacing: u32) -> Result<Vec<i32>, JsValue> {
+    let opened = recent::open(link)?;
+    let marks = opened.run.spaced_marks(pane, opened.scene.step, &viewport(&opened, view), spacing);
+    Ok(marks.iter().flat_map(|mark| [mark.pixel.x, mark.pixel.y, mark.is_lit.into()]).collect())
+}
