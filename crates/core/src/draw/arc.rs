@@ -1,5 +1,6 @@
 //! The midpoint rule in closed form, which lets any pixel of a curve be found without walking to it.
 
+use core::hint::select_unpredictable;
 use core::ops::Range;
 
 /// The part of an ellipse's quarter that has one pixel for each step along the driving axis.
@@ -53,22 +54,28 @@ impl Arc {
         first_below(heights.end)..first_below(heights.start)
     }
 
-    /// Gives `visit` each of `steps` with its height, by additions alone.
+    /// The height at the first of `steps`, and whether it falls after each, by additions alone.
     #[inline(always)]
-    pub fn walk(self, steps: Range<u64>, mut visit: impl FnMut(u64, u64)) {
-        let mut height = self.height(steps.start);
+    pub fn walk(self, steps: Range<u64>) -> (u64, impl Iterator<Item = bool>) {
+        let height = self.height(steps.start);
         let (midpoint, outline) = self.sides(steps.start, height);
         // The sides are huge, but near the outline their difference is not.
         let mut decision = midpoint.wrapping_sub(outline).cast_signed();
-        let (reach_squared, top_squared) = (self.reach * self.reach, self.top * self.top);
-        for step in steps {
-            visit(step, height);
-            decision += (top_squared * (2 * step + 1)).cast_signed();
-            if decision >= 0 && height > self.floor {
-                height -= 1;
-                decision -= (reach_squared * 2 * height).cast_signed();
-            }
-        }
+        let reach_squared = (self.reach * self.reach).cast_signed();
+        let top_squared = (self.top * self.top).cast_signed();
+        let mut step_adds = top_squared * (2 * steps.start.cast_signed() + 1);
+        let mut fall_takes = 2 * reach_squared * (height.cast_signed() - 1);
+        let mut falls_left = height - self.floor;
+        let falls = steps.map(move |_| {
+            decision += step_adds;
+            step_adds += 2 * top_squared;
+            let falls = (decision >= 0) & (falls_left > 0);
+            decision -= select_unpredictable(falls, fall_takes, 0);
+            fall_takes -= select_unpredictable(falls, 2 * reach_squared, 0);
+            falls_left -= u64::from(falls);
+            falls
+        });
+        (height, falls)
     }
 }
 
@@ -84,7 +91,7 @@ pub(super) fn first_failing(range: Range<u64>, holds: impl Fn(u64) -> bool) -> u
     }
     while start < end {
         let middle = start + (end - start) / 2;
-        if holds(middle) { start = middle + 1 } else { end = middle }
+        (start, end) = select_unpredictable(holds(middle), (middle + 1, end), (start, middle));
     }
     start
 }

@@ -1,5 +1,7 @@
 //! Circles and ellipses on a canvas: a flat arc and a steep one, each mirrored four ways.
 
+use core::hint::select_unpredictable;
+
 use super::arc::{Arc, first_failing};
 use super::{Axis, Canvas};
 use crate::{Circle, Ellipse, Pixel};
@@ -7,6 +9,10 @@ use crate::{Circle, Ellipse, Pixel};
 impl<P: Copy> Canvas<'_, P> {
     /// Draws the outline of `circle`.
     pub fn circle(&mut self, circle: Circle, colour: P) {
+        let (x, y) = self.axes(circle.centre);
+        if circle.radius > 0 && x.spans(circle.radius) && y.spans(circle.radius) {
+            return self.whole_circle(circle, colour);
+        }
         let quarter = Arc::new(circle.radius, circle.radius);
         // A pixel on the diagonal belongs to the flat arc alone.
         let flat = first_failing(0..quarter.length, |step| quarter.attains(step, step));
@@ -48,11 +54,60 @@ impl<P: Copy> Canvas<'_, P> {
                     passive.visible(first_height..arc.top + 1),
                 );
                 if !steps.is_empty() {
-                    arc.walk(steps, |step, height| {
-                        self.store(passive.advance(driving.advance(centre, step), height), colour);
-                    });
+                    let (height, falls) = arc.walk(steps.clone());
+                    let first = passive.advance(driving.advance(centre, steps.start), height);
+                    let diagonal = driving.stride.wrapping_sub(passive.stride);
+                    self.follow(first, falls, driving.stride, diagonal, colour);
                 }
             }
         }
+    }
+
+    /// Apart from its caller, so that the loop has the registers to itself.
+    #[inline(never)]
+    fn follow(
+        &mut self,
+        mut index: usize,
+        falls: impl Iterator<Item = bool>,
+        straight: usize,
+        diagonal: usize,
+        colour: P,
+    ) {
+        for falls in falls {
+            self.store(index, colour);
+            index = index.wrapping_add(select_unpredictable(falls, diagonal, straight));
+        }
+    }
+
+    /// A circle that needs no clipping, where one decision serves eight pixels.
+    fn whole_circle(&mut self, circle: Circle, colour: P) {
+        let centre = self.index(circle.centre);
+        let (mut x, mut y) = (0, i32::from(circle.radius));
+        let mut decision = 1 - y;
+        self.quarter_turns(centre, x, y, colour);
+        loop {
+            let falls = decision >= 0;
+            x += 1;
+            y -= i32::from(falls);
+            decision += 2 * x + 1 - select_unpredictable(falls, 2 * y, 0);
+            if x >= y {
+                break;
+            }
+            self.quarter_turns(centre, x, y, colour);
+            self.quarter_turns(centre, y, x, colour);
+        }
+        if x == y {
+            self.quarter_turns(centre, x, y, colour);
+        }
+    }
+
+    /// Stores the pixel at (`x`, `y`) from the centre, neither negative, and its three quarter turns.
+    #[inline(always)]
+    fn quarter_turns(&mut self, centre: usize, x: i32, y: i32, colour: P) {
+        let (x, y) = (x.cast_unsigned() as usize, y.cast_unsigned() as usize);
+        self.store(centre + y * self.width + x, colour);
+        self.store(centre - y * self.width - x, colour);
+        self.store(centre + x * self.width - y, colour);
+        self.store(centre - x * self.width + y, colour);
     }
 }

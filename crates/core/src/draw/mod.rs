@@ -7,7 +7,10 @@
 mod arc;
 mod curves;
 mod line;
+mod quotient;
 mod segment;
+#[cfg(test)]
+mod tests;
 
 use core::ops::Range;
 
@@ -33,6 +36,7 @@ pub struct Canvas<'a, P> {
     width: usize,
     height: usize,
     origin: Pixel,
+    /// Storing a pixel twice leaves no other trace.
     #[cfg(test)]
     stores: usize,
 }
@@ -59,6 +63,14 @@ impl<'a, P: Copy> Canvas<'a, P> {
         Self { origin, ..self }
     }
 
+    #[inline(always)]
+    fn holds(&self, pixel: Pixel) -> bool {
+        let inside = |at: i32, origin: i32, size: usize| {
+            at >= origin && (at.wrapping_sub(origin).cast_unsigned() as usize) < size
+        };
+        inside(pixel.x, self.origin.x, self.width) && inside(pixel.y, self.origin.y, self.height)
+    }
+
     /// The canvas as seen from `from`, looking along x and along y.
     #[inline]
     fn axes(&self, from: Pixel) -> (Axis, Axis) {
@@ -75,7 +87,7 @@ impl<'a, P: Copy> Canvas<'a, P> {
     }
 
     /// Where `pixel` is stored, modulo `usize`: adding the moves to a visible pixel gives its index.
-    #[inline]
+    #[inline(always)]
     fn index(&self, pixel: Pixel) -> usize {
         let column = wrap(i64::from(pixel.x) - i64::from(self.origin.x));
         let row = wrap(i64::from(pixel.y) - i64::from(self.origin.y));
@@ -84,11 +96,23 @@ impl<'a, P: Copy> Canvas<'a, P> {
 
     #[inline(always)]
     fn store(&mut self, index: usize, colour: P) {
+        self.put(index, [colour]);
+    }
+
+    /// Stores neighbouring pixels of one row, which the caller has clipped.
+    #[inline(always)]
+    fn put<const COUNT: usize>(&mut self, index: usize, colours: [P; COUNT]) {
         #[cfg(test)]
         {
-            self.stores += 1;
+            self.stores += COUNT;
         }
-        self.pixels[index] = colour;
+        debug_assert!(self.pixels.len().checked_sub(index) >= Some(COUNT));
+        // SAFETY: callers clip first, so these pixels are on the canvas, and `new` chose a height
+        // at which all of those lie in the buffer. An array is aligned as its elements are.
+        #[expect(unsafe_code, reason = "measured in docs/performance.md")]
+        unsafe {
+            self.pixels.as_mut_ptr().add(index).cast::<[P; COUNT]>().write(colours);
+        }
     }
 }
 
@@ -109,6 +133,12 @@ impl Axis {
         Self { first: 1 - self.end, end: 1 - self.first, stride: self.stride.wrapping_neg() }
     }
 
+    /// Whether the canvas reaches `radius` both ways.
+    #[inline]
+    fn spans(self, radius: u16) -> bool {
+        self.first <= -i64::from(radius) && i64::from(radius) < self.end
+    }
+
     /// Those of `distances` that are on the canvas.
     #[inline]
     fn visible(self, distances: Range<u64>) -> Range<u64> {
@@ -123,7 +153,14 @@ impl Axis {
     }
 }
 
-#[inline]
+#[inline(always)]
+#[expect(clippy::cast_possible_truncation, reason = "callers know that it fits")]
+fn narrow(value: u64) -> u32 {
+    debug_assert!(value <= u32::MAX.into());
+    value as u32
+}
+
+#[inline(always)]
 #[expect(clippy::cast_possible_truncation, clippy::cast_sign_loss, reason = "indices wrap")]
 fn wrap(value: i64) -> usize {
     value as usize

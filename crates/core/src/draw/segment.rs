@@ -1,7 +1,9 @@
 //! A line in closed form, which lets any step be found without walking to it.
 
+use core::hint::select_unpredictable;
 use core::ops::Range;
 
+use super::narrow;
 use crate::{Line, Pixel, Tie};
 
 /// A line without its position and direction. After `step` steps it has moved
@@ -19,27 +21,24 @@ pub(super) struct Segment {
 }
 
 impl Segment {
-    #[inline]
+    #[inline(always)]
     pub fn new(Line { start, end }: Line, tie: Tie) -> Self {
         let (width, height) = (start.x.abs_diff(end.x), start.y.abs_diff(end.y));
         let steep = height > width;
-        let (long, short) = if steep { (height, width) } else { (width, height) };
+        let (long, short) = (width.max(height), width.min(height));
         let tie_moves = match tie {
             Tie::Straight => false,
             Tie::Diagonal => true,
-            Tie::Symmetric if steep => end.x < start.x,
-            Tie::Symmetric => end.y < start.y,
+            Tie::Symmetric => select_unpredictable(steep, end.x < start.x, end.y < start.y),
         };
         Self { long, short, bias: long.saturating_sub(u32::from(!tie_moves)) / 2, steep }
     }
 
-    /// The passive moves made after `step` steps, and the error gathered toward the next one.
+    /// The passive moves made after `step` steps.
     #[inline]
-    #[expect(clippy::cast_possible_truncation, reason = "neither result exceeds `long`")]
-    pub fn seek(self, step: u64) -> (u32, u32) {
-        let total = u64::from(self.short) * step + u64::from(self.bias);
-        let long = u64::from(self.long.max(1));
-        ((total / long) as u32, (total % long) as u32)
+    pub fn moves(self, step: u32) -> u32 {
+        let total = u64::from(self.short) * u64::from(step) + u64::from(self.bias);
+        narrow(total / u64::from(self.long.max(1)))
     }
 
     /// The steps at which the passive moves made lie in `moves`, a part of `0..=short`.
@@ -72,7 +71,7 @@ impl Line {
         if step > segment.long {
             return None;
         }
-        let (moves, _) = segment.seek(step.into());
+        let moves = segment.moves(step);
         let (x, y) = if segment.steep { (moves, step) } else { (step, moves) };
         let toward = |from: i32, to: i32, by: u32| {
             if to < from { from.wrapping_sub_unsigned(by) } else { from.wrapping_add_unsigned(by) }
