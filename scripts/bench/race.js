@@ -1,7 +1,7 @@
 // Runs in the browser: checks every entrant's pixels on one workload, then times them in turn.
 
-const warmUpRounds = 5;
-const rounds = 15;
+const warmUpRounds = 3;
+const rounds = 8;
 
 /** @typedef {{ name: string, draw: () => void }} Entrant */
 /** @typedef {Awaited<ReturnType<typeof load>>} Build */
@@ -17,9 +17,10 @@ export async function race(workload) {
   if (name === undefined) return [];
   const entrants = [
     ...crates(release, workload),
-    ...crates(small, workload)
-      .filter((entrant) => entrant.name === 'rasterlab')
-      .map((entrant) => ({ ...entrant, name: 'rasterlab, built for size' })),
+    ...crates(small, workload, 'rasterlab').map((entrant) => ({
+      ...entrant,
+      name: 'rasterlab, built for size',
+    })),
   ];
   // Last, because growing the module's memory would detach their view of it.
   for (const name of ['bresenham', 'bresenham-zingl']) {
@@ -55,12 +56,14 @@ async function load(build) {
 /**
  * @param {Build} build
  * @param {number} workload
+ * @param {string} [only] the name of the one entrant wanted
  * @returns {Entrant[]}
  */
-function crates({ bindings, race }, workload) {
+function crates({ bindings, race }, workload, only) {
   /** @type {string[]} */
   const names = bindings.Race.entrants();
   return names.flatMap((name, entrant) => {
+    if (only && name !== only) return [];
     const right = race.check(entrant, workload);
     if (right === false) throw new Error(`${name} misdraws ${race.workloads()[workload]}`);
     return right ? [{ name, draw: () => race.draw(entrant, workload) }] : [];

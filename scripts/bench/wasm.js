@@ -12,8 +12,8 @@ import { printRace } from './report.js';
 
 const outDir = join('target', 'bench', 'wasm');
 
-/** Each in fresh pages, since where code and buffer happen to lie in memory shifts the times. */
-const passes = 3;
+/** Each in fresh pages, since the engine's choices and the buffer's place in memory shift the times. */
+const passes = 6;
 
 export async function benchWasm() {
   await buildWasm({ crate: 'crates/bench', name: 'release', outDir, profile: 'release' });

@@ -33,7 +33,8 @@ pub fn matches(buffer: &Buffer, workload: &Workload, shapes: Range<usize>, rule:
     for shape in &workload.shapes[shapes] {
         rule.indices(shape, |index| expected[index] = shape.colour);
     }
-    *buffer == *expected
+    // In wasm, `==` would compare byte by byte and take most of the benchmark's time.
+    buffer.iter().zip(expected.iter()).all(|(found, expected)| found == expected)
 }
 
 /// Whether `entrant` draws all of `workload` as its own rule says. `None` if it does not take part.
