@@ -4,6 +4,7 @@
 //! Data flows one way: link → [`Scene`] → a [`Trace`] per pane → [`Comparison`] → pixel buffer.
 
 mod algorithm;
+mod check;
 mod compare;
 mod ideal;
 mod link;
@@ -14,9 +15,11 @@ mod run;
 mod scene;
 mod tally;
 mod trace;
+mod work;
 
 pub use crate::step::Op;
 pub use algorithm::{Info, Method, Pane, Picture, Visitor};
+pub use check::{Change, Explanation, ListChange, Mismatch, Notation, Status, Verdict, WrongValue};
 pub use compare::{Comparison, Difference, Reason};
 pub use ideal::{Bearing, Crossing};
 pub use link::{Fault, Remark};
@@ -28,3 +31,4 @@ pub use scene::{COORDINATE_LIMIT, PANE_KEYS, RADIUS_LIMIT, WINDOW_LIMIT};
 pub use scene::{Kind, Level, Scene, Shape, Theme, Vertical, View};
 pub use tally::Tally;
 pub use trace::{Record, Trace};
+pub use work::{Entry, Excerpt, Flaw, Role, Unreadable, Work};

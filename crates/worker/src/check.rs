@@ -1,0 +1,96 @@
+//! Verdicts on a student's work.
+
+use js_sys::{Int32Array, Uint32Array};
+use rasterlab::lab::{
+    Choice, Excerpt, Explanation, Mismatch, Notation, Pane, Scene, Unreadable, Verdict, Work,
+};
+use rasterlab_values::{Fields, list, point, remark};
+use wasm_bindgen::prelude::*;
+
+/// Of the skipped lines only so many are quoted. All are counted.
+const MOST_QUOTED: usize = 100;
+
+/// Holds the work against pane a. Gives the verdict and how the work was read, or else why it is
+/// `unreadable`.
+#[wasm_bindgen]
+pub fn check(link: &str, text: &str) -> Result<JsValue, JsValue> {
+    let (scene, notices) = crate::parse(link)?;
+    let work = match Work::read(text) {
+        Ok(work) => work,
+        Err(Unreadable { flaw, place }) => {
+            let unreadable = excerpt(&place).with("flaw", flaw.name());
+            return Ok(Fields::default().with("unreadable", unreadable).into());
+        }
+    };
+    let verdict = Verdict::new(scene.shape, scene.panes[0], &work);
+    let strays: Vec<_> = verdict.strays.iter().flat_map(|&entry| u32::try_from(entry)).collect();
+    let explanations = verdict.explanations.iter().map(|found| explanation(&scene, found));
+    Ok(Fields::default()
+        .with("status", verdict.status.name())
+        .with("causes", list(verdict.cause_names()))
+        .with("mismatch", verdict.mismatch.map(|found| mismatch(&found, &work)))
+        .with("explanations", list(explanations))
+        .with("nextStep", verdict.next_step)
+        .with("notations", list(verdict.notations.iter().map(notation)))
+        .with("isRelative", verdict.is_relative)
+        .with("strays", Uint32Array::from(strays.as_slice()))
+        .with("reading", reading(&work))
+        .with("notices", list(notices.iter().map(remark)))
+        .into())
+}
+
+fn excerpt(excerpt: &Excerpt) -> Fields {
+    Fields::default().with("line", excerpt.line).with("text", &excerpt.text)
+}
+
+fn notation(notation: &Notation) -> Fields {
+    Fields::default().with("factor", notation.factor).with("isEarly", notation.is_early)
+}
+
+fn mismatch(mismatch: &Mismatch, work: &Work) -> Fields {
+    let entry = mismatch.entry.map(|entry| work.entries[entry]);
+    let value = mismatch.value.map(|value| {
+        Fields::default()
+            .with("found", value.found)
+            .with("expected", value.expected)
+            .with("madeAt", value.made_at)
+    });
+    Fields::default()
+        .with("step", mismatch.step)
+        .with("expected", mismatch.expected.map(point))
+        .with("entry", mismatch.entry)
+        .with("found", entry.map(|entry| point(entry.pixel)))
+        .with("line", entry.map(|entry| entry.line))
+        .with("value", value)
+}
+
+fn explanation(scene: &Scene, explanation: &Explanation) -> Fields {
+    let Pane { algorithm, options } = explanation.pane;
+    let settings = algorithm.settings().into_iter().fold(Fields::default(), |fields, setting| {
+        fields.with(setting.name(), options.get(setting))
+    });
+    let pane = Fields::default().with("name", algorithm.info().name).with("options", settings);
+    Fields::default()
+        .with("causes", list(explanation.changes.iter().map(ToString::to_string)))
+        .with("pane", (explanation.pane != scene.panes[0]).then_some(pane))
+}
+
+fn reading(work: &Work) -> Fields {
+    let pixels: Vec<_> =
+        work.entries.iter().flat_map(|entry| [entry.pixel.x, entry.pixel.y]).collect();
+    let lines: Vec<_> = work.entries.iter().map(|entry| entry.line).collect();
+    let decisions = work.decisions.iter().map(|column| {
+        let values: Vec<_> = column.iter().map(|value| value.unwrap_or(f64::NAN)).collect();
+        js_sys::Float64Array::from(values.as_slice())
+    });
+    let columns = work.columns.iter().map(|(heading, role)| {
+        Fields::default().with("heading", heading).with("role", role.name())
+    });
+    Fields::default()
+        .with("pixels", Int32Array::from(pixels.as_slice()))
+        .with("lines", Uint32Array::from(lines.as_slice()))
+        .with("decisions", list(decisions))
+        .with("columns", list(columns))
+        .with("skipped", list(work.skipped.iter().take(MOST_QUOTED).map(excerpt)))
+        .with("skippedCount", work.skipped.len())
+}
