@@ -56,7 +56,7 @@ choices! {
     }
 }
 
-const MOST_VALUES: usize = 4;
+const MOST_VALUES: usize = 5;
 
 /// One pixel, and how it was chosen.
 #[derive(Clone, Copy, Debug, PartialEq)]

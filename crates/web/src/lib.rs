@@ -8,8 +8,8 @@ mod picture;
 mod recent;
 
 use rasterlab::Pixel;
-use rasterlab::lab::Algorithm;
-use rasterlab_values::list;
+use rasterlab::lab::{Algorithm, COORDINATE_LIMIT, PANE_KEYS, RADIUS_LIMIT, WINDOW_LIMIT};
+use rasterlab_values::{Fields, list};
 use wasm_bindgen::prelude::*;
 
 /// Sends a panic's message to the console.
@@ -18,10 +18,16 @@ pub fn start() {
     console_error_panic_hook::set_once();
 }
 
-/// The registry of algorithms.
+/// The algorithms, and the limits of links.
 #[wasm_bindgen]
-pub fn algorithms() -> JsValue {
-    list(Algorithm::ALL.iter().map(|&algorithm| describe::algorithm(algorithm)))
+pub fn registry() -> JsValue {
+    Fields::default()
+        .with("algorithms", list(Algorithm::ALL.iter().copied().map(describe::algorithm)))
+        .with("paneKeys", list(PANE_KEYS))
+        .with("coordinateLimit", COORDINATE_LIMIT)
+        .with("radiusLimit", RADIUS_LIMIT)
+        .with("windowLimit", WINDOW_LIMIT)
+        .into()
 }
 
 /// The scene of a link, with its comparison. Throws the remark about a link that cannot be read.

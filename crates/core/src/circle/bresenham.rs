@@ -21,6 +21,10 @@ pub fn bresenham(radius: u16) -> impl Steps {
 fn walk(radius: u16, update_from: impl Fn(Pixel, Pixel) -> Pixel + Clone) -> impl Steps {
     const WORK: &[Op] = &[Test, Multiply, Add, Add, Add];
 
+    // Only shown: the loop never evaluates F.
+    let f =
+        move |x: i32, y: i32| i64::from(x).pow(2) + i64::from(y).pow(2) - i64::from(radius).pow(2);
+
     let mut d = 3 - 2 * i64::from(radius);
     let mut upcoming =
         Step::start(Pixel::new(0, radius.into())).with("next", d).costing(&[Add, Add]);
@@ -33,7 +37,10 @@ fn walk(radius: u16, update_from: impl Fn(Pixel, Pixel) -> Pixel + Clone) -> imp
             return None;
         }
         let falls = d >= 0;
-        let step = Step::choice(falls, Pixel::new(x + 1, y), Pixel::new(x + 1, y - 1)).tested(d);
+        let step = Step::choice(falls, Pixel::new(x + 1, y), Pixel::new(x + 1, y - 1))
+            .tested(d)
+            .with("fStraight", f(x + 1, y))
+            .with("fDiagonal", f(x + 1, y - 1));
 
         let Pixel { x, y } = update_from(plotted.pixel, step.pixel);
         let increment = i64::from(if falls { 4 * (x - y) + 10 } else { 4 * x + 6 });

@@ -37,8 +37,9 @@ fn walk(radius: u16, start: Start, is_inside: impl Fn(i64) -> bool + Clone) -> i
             return None;
         }
         let falls = !is_inside(d);
-        let step =
-            Step::choice(falls, Pixel::new(x + 1, y), Pixel::new(x + 1, y - 1)).tested(shown(d));
+        let step = Step::choice(falls, Pixel::new(x + 1, y), Pixel::new(x + 1, y - 1))
+            .tested(shown(d))
+            .with("f", d as f64 + 0.25);
 
         let increment = i64::from(if falls { 2 * (x - y) + 5 } else { 2 * x + 3 });
         d += increment;

@@ -52,7 +52,7 @@ fn walk(radius_x: u16, radius_y: u16, tip: i32) -> impl Steps {
         } else {
             return None;
         };
-        let step = step.tested(shown(quarters));
+        let step = step.tested(shown(quarters)).with("f", shown(quarters));
 
         let mut increment = if in_first_region { ry2 } else { rx2 };
         if step.pixel.x > x {

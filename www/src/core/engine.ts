@@ -1,0 +1,80 @@
+// The page's one wasm instance. Every call is a pure function of a link, so figures share no state.
+
+import init, * as wasm from '../../pkg/web/web.js';
+import wasmUrl from '../../pkg/web/web_bg.wasm?url';
+import { isRemark, LinkError } from './errors.ts';
+import type { Algorithm, Disputed, Kind, Point, Registry, Scene, Step, Viewport } from './types.ts';
+import { compile, once } from './wasm.ts';
+
+let module: WebAssembly.Module;
+/** Set once `startEngine` has resolved. */
+export let registry: Registry;
+
+export const startEngine = once(async () => {
+  module = await compile(wasmUrl);
+  await init({ module_or_path: module });
+  registry = wasm.registry();
+});
+
+/** After a trap the instance's memory cannot be trusted, so the next caller gets a new one. */
+function call<T>(work: () => T): T {
+  try {
+    return work();
+  } catch (thrown) {
+    if (isRemark(thrown)) throw new LinkError(thrown);
+    wasm.forgetInstance();
+    wasm.initSync({ module });
+    throw thrown;
+  }
+}
+
+export function algorithmsFor(kind: Kind): Algorithm[] {
+  return registry.algorithms.filter((algorithm) => algorithm.kind === kind);
+}
+
+/** Throws a LinkError for a link that cannot be read. */
+export function openScene(link: string): Scene {
+  const scene: Scene = call(() => wasm.open(link));
+  for (const algorithm of algorithmsFor(scene.kind))
+    for (const pane of scene.panes) if (pane.name === algorithm.name) pane.algorithm = algorithm;
+  return scene;
+}
+
+/** Up to `count` steps of a pane, from step `first` on. */
+export function stepsOf(scene: Scene, pane: number, first: number, count: number): Step[] {
+  return call(() => wasm.steps(scene.link, pane, Math.max(0, first), Math.max(0, count)));
+}
+
+/** The step at which a pane lights a pixel, if it does. */
+export function stepOf(scene: Scene, pane: number, [x, y]: Point): number | undefined {
+  return call(() => wasm.stepOf(scene.link, pane, x, y));
+}
+
+function numbersOf({ corner, columns, rows, span }: Viewport): number[] {
+  return [...corner, columns, rows, span];
+}
+
+/** A pane's RGBA bytes, top row first. `colours` is the lit, mirrored and differing RGBA. */
+export function cellsOf(scene: Scene, pane: number, view: Viewport, colours: number[]): Uint8ClampedArray {
+  return call(() => wasm.cells(scene.link, pane, numbersOf(view), colours));
+}
+
+/** Puts those bytes on a canvas of the viewport's size. */
+export function paint(
+  context: CanvasRenderingContext2D,
+  scene: Scene,
+  pane: number,
+  view: Viewport,
+  colours: number[],
+): void {
+  call(() => wasm.paint(context, view.columns, scene.link, pane, numbersOf(view), colours));
+}
+
+/** The disputed pixels in view, thinned to about `spacing` cells apart. */
+export function disputedIn(scene: Scene, pane: number, view: Viewport, spacing: number): Disputed[] {
+  const numbers = call(() => wasm.marks(scene.link, pane, numbersOf(view), spacing));
+  return Array.from({ length: numbers.length / 3 }, (_, index) => {
+    const [x = 0, y = 0, lit] = numbers.subarray(3 * index, 3 * index + 3);
+    return { pixel: [x, y], isLit: lit === 1 };
+  });
+}

@@ -1,0 +1,24 @@
+// Runs the functions of crates/worker on whatever thread this is.
+
+import init, * as wasm from '../../pkg/worker/worker.js';
+import { isRemark } from './errors.ts';
+
+export type Jobs = Omit<typeof wasm, 'default' | 'initSync' | 'forgetInstance' | 'start'>;
+
+/** Throws a remark about a bad link. After a trap, the next job gets a new instance. */
+export async function perform(
+  module: WebAssembly.Module,
+  name: keyof Jobs,
+  input: unknown[],
+): Promise<unknown> {
+  await init({ module_or_path: module });
+  try {
+    return Reflect.apply(wasm[name], undefined, input);
+  } catch (thrown) {
+    if (!isRemark(thrown)) {
+      wasm.forgetInstance();
+      wasm.initSync({ module });
+    }
+    throw thrown;
+  }
+}

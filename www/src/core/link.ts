@@ -1,0 +1,32 @@
+// Edits the text of a link. Only the core reads it.
+
+import { registry } from './engine.ts';
+import type { Options, Pane } from './types.ts';
+
+/** Keys to set, or with `undefined` to remove. */
+export type Patch = Readonly<Record<string, string | number | readonly number[] | undefined>>;
+
+/** `link` must be one that the core printed. */
+export function patched(link: string, patch: Patch): string {
+  const kept = link.split('&').filter((pair) => !Object.hasOwn(patch, pair.slice(0, pair.indexOf('='))));
+  const added = Object.entries(patch).filter(([, value]) => value !== undefined);
+  const encoded = (value: unknown) => encodeURIComponent(String(value)).replaceAll('%2C', ',');
+  return [...kept, ...added.map(([key, value]) => `${key}=${encoded(value)}`)].join('&');
+}
+
+export interface PaneChoice {
+  name: string;
+  options?: Options;
+}
+
+/** The patch that replaces all the panes. */
+export function replacingPanes(old: readonly Pane[], panes: readonly PaneChoice[]): Patch {
+  const patch: Record<string, string | undefined> = {};
+  registry.paneKeys.forEach((key, index) => {
+    patch[key] = panes[index]?.name;
+    for (const option in old[index]?.options) patch[`${key}.${option}`] = undefined;
+    for (const [option, value] of Object.entries(panes[index]?.options ?? {}))
+      patch[`${key}.${option}`] = value;
+  });
+  return patch;
+}

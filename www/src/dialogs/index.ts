@@ -1,0 +1,5 @@
+// The dialogs behind the toolbar's buttons. Each is loaded when it is first opened.
+
+import type { Loadable } from '../element/on-demand.ts';
+
+export const DIALOGS: Record<string, Loadable> = {};

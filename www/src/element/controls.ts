@@ -1,0 +1,53 @@
+// Small templates that several parts share.
+
+import { html, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { valueFrom } from './part.ts';
+
+export type Choices = readonly (readonly [value: string, name: string])[];
+
+export function select(
+  label: string,
+  choices: Choices,
+  chosen: string,
+  choose: (value: string) => void,
+): TemplateResult {
+  const option = ([value, name]: Choices[number]) =>
+    html`<option value=${value} .selected=${live(value === chosen)}>${name}</option>`;
+  return html`<select aria-label=${label} @change=${(event: Event) => choose(valueFrom(event))}>${choices.map(option)}</select>`;
+}
+
+export function labelledSelect(...[label, ...rest]: Parameters<typeof select>): TemplateResult {
+  return html`<label class="row"><span>${label}</span>${select(label, ...rest)}</label>`;
+}
+
+/** A button that unfolds a panel, which Escape or a press elsewhere folds away. */
+export function menu(label: string, face: unknown, content: unknown): TemplateResult {
+  function closeOnEscape(event: KeyboardEvent): void {
+    const details = event.currentTarget as HTMLDetailsElement;
+    if (event.key !== 'Escape' || !details.open) return;
+    event.stopPropagation();
+    details.open = false;
+    details.querySelector('summary')?.focus();
+  }
+
+  function watchOutside(event: Event): void {
+    const details = event.currentTarget as HTMLDetailsElement;
+    if (!details.open) return;
+    const watching = new AbortController();
+    const closeIfOutside = (other: Event) => {
+      if (other.composedPath().includes(details)) return;
+      details.open = false;
+      watching.abort();
+    };
+    // Not focusin, which is not heard outside the shadow tree that it stays within.
+    for (const type of ['pointerdown', 'keyup'])
+      document.addEventListener(type, closeIfOutside, { capture: true, signal: watching.signal });
+    details.addEventListener('toggle', () => watching.abort(), { once: true });
+  }
+
+  return html`<details class="menu" @keydown=${closeOnEscape} @toggle=${watchOutside}>
+    <summary class="button quiet" aria-label=${label} title=${label}>${face}</summary>
+    <div class="panel">${content}</div>
+  </details>`;
+}

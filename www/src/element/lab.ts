@@ -1,0 +1,152 @@
+// One figure's state. The scene is all that lasts; the rest is what a link may lose.
+
+import { openScene } from '../core/engine.ts';
+import { LinkError } from '../core/errors.ts';
+import { type Patch, patched } from '../core/link.ts';
+import type { Point, Scene } from '../core/types.ts';
+import { english, LANGUAGES, supportedLanguage } from '../messages/index.ts';
+import type { Translate } from '../messages/translate.ts';
+import type { Camera } from '../picture/camera.ts';
+import type { Mark } from '../picture/marks.ts';
+import { errorText, remarkText } from '../text/remarks.ts';
+
+/** A message above the pictures. It is worded when shown, so that it follows the language. */
+export interface Notice {
+  tone: 'error' | 'info';
+  text(t: Translate): string;
+}
+
+/** What the open view adds to the pictures. */
+export interface Overlay {
+  marks?(camera: Camera, pane: number): Mark[];
+  /** Called for a click or a tap on a cell. */
+  pick?(cell: Point, pane: number): void;
+  /** Hides all that would give a step away: sentences, the transport, the handles. */
+  conceals?: boolean;
+}
+
+export interface Watcher {
+  requestUpdate(): void;
+}
+
+/** For a change in the middle of a gesture. */
+export const UNSETTLED = { isSettled: false };
+
+export class Lab {
+  /** Set before any part is shown. */
+  scene!: Scene;
+  t: Translate = english;
+  /** By source, so that each source replaces its own. */
+  readonly notices = new Map<string, Notice>();
+  /** The step under the pointer, in the table or in a picture. */
+  pointedStep?: number;
+  overlay?: Overlay;
+  /** The panes are equally large, so any one's camera serves for all. */
+  camera?: Camera;
+  /** The name of the open dialog. */
+  dialog?: string;
+  isPlaying = false;
+  isCompact = false;
+  isDark = false;
+  isVisible = false;
+  /** The address of the full playground, without a fragment. */
+  site = '';
+  readonly watchers = new Set<Watcher>();
+  #isSettled = true;
+
+  /** `report` hears of every change that the user makes. */
+  constructor(private readonly report: (isSettled: boolean) => void) {}
+
+  /** Redraws every part. A figure out of view catches up when it comes back. */
+  refresh(): void {
+    if (this.isVisible) for (const watcher of this.watchers) watcher.requestUpdate();
+  }
+
+  /** Shows a link from outside. A bad one leaves the last good scene, or the default. */
+  open(link: string): void {
+    this.notices.clear();
+    this.isPlaying = false;
+    if (!this.#adopt(link)) {
+      this.scene ??= openScene('');
+      return;
+    }
+    const { notices, lang } = this.scene;
+    const remarks = [...notices];
+    if (lang && !supportedLanguage([lang]))
+      remarks.push({
+        fault: 'noTranslation',
+        key: 'lang',
+        value: lang,
+        part: lang,
+        allowed: LANGUAGES.join(', '),
+      });
+    const text = (t: Translate) => remarks.slice(0, 8).map((remark) => remarkText(t, remark));
+    if (remarks.length > 0) this.notify('link', { tone: 'info', text: (t) => text(t).join(' ') });
+  }
+
+  /** Makes a new scene. A gesture passes UNSETTLED until it ends. */
+  change(patch: Patch, { isSettled = true } = {}): void {
+    this.load(patched(this.scene.link, patch), { isSettled });
+  }
+
+  /** As `change`, with a whole link. */
+  load(link: string, { isSettled = true } = {}): void {
+    const before = this.scene.link;
+    if (link !== before && !this.#adopt(link)) return;
+    if (this.scene.link === before) {
+      if (isSettled) this.settle();
+      return;
+    }
+    // Taking a notice away moves the pictures, which must not happen under a drag.
+    if (isSettled) this.notices.delete('link');
+    this.#isSettled = isSettled;
+    this.report(isSettled);
+  }
+
+  /** Ends a gesture. */
+  settle(): void {
+    if (this.#isSettled) return;
+    this.#isSettled = true;
+    this.notify('link');
+    this.report(true);
+  }
+
+  /** Shows a notice, or without one takes that source's away. */
+  notify(source: string, notice?: Notice): void {
+    if (notice) this.notices.set(source, notice);
+    else this.notices.delete(source);
+    this.refresh();
+  }
+
+  set(state: Partial<Pick<Lab, 'pointedStep' | 'overlay' | 'dialog' | 'isPlaying'>>): void {
+    Object.assign(this, state);
+    this.refresh();
+  }
+
+  /** Runs work that calls the core. After a trap it says so and tries once more, on a new instance. */
+  guarded<T>(work: () => T): T | undefined {
+    for (let tries = 0; tries < 2; tries++) {
+      try {
+        return work();
+      } catch (error) {
+        if (error instanceof LinkError) throw error;
+        console.error(error);
+        if (!this.notices.has('trap'))
+          this.notify('trap', { tone: 'error', text: (t) => t('notice.recovered') });
+      }
+    }
+    return undefined;
+  }
+
+  #adopt(link: string): boolean {
+    try {
+      const scene = this.guarded(() => openScene(link));
+      if (scene) this.scene = scene;
+      this.refresh();
+      return scene !== undefined;
+    } catch (error) {
+      this.notify('link', { tone: 'error', text: (t) => errorText(t, error) });
+      return false;
+    }
+  }
+}

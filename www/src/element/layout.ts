@@ -1,0 +1,60 @@
+// Arranges the parts of a figure, compact or full.
+
+import { html, nothing, type TemplateResult } from 'lit';
+import { DIALOGS } from '../dialogs/index.ts';
+import { VIEWS } from '../views/index.ts';
+import { iconButton } from './icons.ts';
+import type { Lab } from './lab.ts';
+import type { OnDemand } from './on-demand.ts';
+import { paneTemplate } from './pane.ts';
+import { tabsTemplate } from './tabs.ts';
+import './toolbar.ts';
+import './transport.ts';
+
+export function noticesTemplate(lab: Lab): TemplateResult {
+  const { t } = lab;
+  const notices = [...lab.notices].map(
+    ([source, { tone, text }]) => html`<div class="notice ${tone}">
+      <p>${text(t)}</p>${lab.scene ? iconButton('close', t('notice.dismiss'), () => lab.notify(source)) : nothing}
+    </div>`,
+  );
+  return html`<div class="notices" role="alert">${notices}</div>`;
+}
+
+function viewTemplate(lab: Lab, onDemand: OnDemand): TemplateResult | typeof nothing {
+  const name = lab.scene.view ?? (lab.isCompact ? undefined : 'table');
+  const view = name && VIEWS[name];
+  if (!view) return nothing;
+  if (lab.isCompact) return html`<div id="view">${onDemand.part(view)}</div>`;
+  return html`${tabsTemplate(lab, name)}
+    <div id="view" role="tabpanel" aria-labelledby="tab-${name}">${onDemand.part(view)}</div>`;
+}
+
+function dialogTemplate(lab: Lab, onDemand: OnDemand): TemplateResult | typeof nothing {
+  const dialog = lab.dialog ? DIALOGS[lab.dialog] : undefined;
+  const content = dialog && onDemand.part(dialog);
+  if (!content) return nothing;
+  const close = () => (content.closest('dialog') as HTMLDialogElement).close();
+  // The dialog's own box is all covered, so a click on it is one on the backdrop.
+  const closeOnBackdrop = (event: Event) => event.target === event.currentTarget && close();
+  return html`<dialog aria-labelledby="dialog-title" @close=${() => lab.set({ dialog: undefined })} @click=${closeOnBackdrop}>
+    <div>
+      <div class="heading"><h2 id="dialog-title">${lab.t(`menu.${lab.dialog}`)}</h2>${iconButton('close', lab.t('dialog.close'), close)}</div>
+      ${content}
+    </div>
+  </dialog>`;
+}
+
+export function layoutTemplate(lab: Lab, onDemand: OnDemand): TemplateResult {
+  const { scene, isCompact } = lab;
+  const mode = isCompact ? 'compact' : 'full';
+  return html`
+    ${isCompact ? nothing : html`<rasterlab-toolbar .lab=${lab}></rasterlab-toolbar>`}
+    ${noticesTemplate(lab)}
+    <div class="panes ${scene.kind} count-${scene.panes.length}">
+      ${scene.panes.map((pane, index) => paneTemplate(lab, pane, index))}
+    </div>
+    <rasterlab-transport class=${mode} .lab=${lab}></rasterlab-transport>
+    ${viewTemplate(lab, onDemand)}
+    ${dialogTemplate(lab, onDemand)}`;
+}

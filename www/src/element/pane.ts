@@ -1,0 +1,106 @@
+// One pane: its algorithm and options, its picture, and what it says about the step.
+
+import { html, nothing, type TemplateResult } from 'lit';
+import { algorithmsFor, registry } from '../core/engine.ts';
+import { type PaneChoice, replacingPanes } from '../core/link.ts';
+import type { Pane } from '../core/types.ts';
+import { momentOf } from '../picture/layer.ts';
+import {
+  changedOptions,
+  optionValueName,
+  paneName,
+  paneSentence,
+  slipText,
+  workDone,
+} from '../text/sentence.ts';
+import { type Choices, labelledSelect, menu, select } from './controls.ts';
+import { icon, iconButton } from './icons.ts';
+import type { Lab } from './lab.ts';
+import { ZOOM_STEP, zoomBy } from './moves.ts';
+import './plot.ts';
+
+/** Replaces a pane, or without a choice removes it. */
+function replacePane(lab: Lab, index: number, choice?: PaneChoice): void {
+  const { panes } = lab.scene;
+  const kept = panes.flatMap((pane, at) => (at === index ? (choice ?? []) : pane));
+  lab.change(replacingPanes(panes, kept));
+}
+
+function algorithmSelect(lab: Lab, pane: Pane, index: number): TemplateResult {
+  const algorithms = algorithmsFor(lab.scene.kind);
+  function choose(name: string): void {
+    const settings = algorithms.find((algorithm) => algorithm.name === name)?.settings ?? {};
+    // Conventions carry over where they apply; each algorithm keeps its own letter.
+    const carried = Object.entries(pane.options).filter(
+      ([option, value]) => option !== 'symbol' && settings[option]?.includes(value),
+    );
+    replacePane(lab, index, { name, options: Object.fromEntries(carried) });
+  }
+  const choices: Choices = algorithms.map((algorithm) => [algorithm.name, paneName(lab.t, { algorithm })]);
+  return select(lab.t('pane.algorithm', { key: registry.paneKeys[index] }), choices, pane.name, choose);
+}
+
+function optionsMenu(lab: Lab, pane: Pane, index: number): TemplateResult | typeof nothing {
+  const { t, scene } = lab;
+  const settings = Object.entries(pane.algorithm.settings).map(([option, values]) =>
+    labelledSelect(
+      t(`option.${option}`),
+      values.map((value) => [value, optionValueName(t, option, value)]),
+      pane.options[option] ?? '',
+      (value) => lab.change({ [`${registry.paneKeys[index]}.${option}`]: value }),
+    ),
+  );
+  if (scene.panes.length > 1)
+    settings.push(
+      html`<button class="item" @click=${() => replacePane(lab, index)}>${t('pane.remove')}</button>`,
+    );
+  if (settings.length === 0) return nothing;
+  return menu(
+    t('pane.options'),
+    html`${icon('options')}<span class="word">${t('pane.options')}</span>`,
+    settings,
+  );
+}
+
+function zoomButtons(lab: Lab): TemplateResult {
+  const { t } = lab;
+  return html`<span class="zoom">
+    ${iconButton('minus', t('zoom.out'), () => zoomBy(lab, 1 / ZOOM_STEP))}
+    ${iconButton('plus', t('zoom.in'), () => zoomBy(lab, ZOOM_STEP))}
+    ${iconButton('fit', t('zoom.fit'), () => lab.change({ window: undefined }))}
+  </span>`;
+}
+
+function explanation(lab: Lab, pane: Pane, index: number): TemplateResult {
+  const { t } = lab;
+  const moment = lab.overlay?.conceals ? undefined : lab.guarded(() => momentOf(lab.scene, index));
+  const work = moment && workDone(t, moment.step);
+  const slip = slipText(t, pane);
+  const tally =
+    work &&
+    html`<b class=${work.isReal ? 'real' : 'integer'}>${t(work.isReal ? 'work.real' : 'work.integer')}</b>
+      ${work.items.join(' · ')}`;
+  return html`<div class="words" ?hidden=${!moment}>
+    <p class="sentence" aria-live=${lab.isPlaying ? 'off' : 'polite'} aria-atomic="true"><span class="unseen">${paneName(t, pane)}: </span>${moment && paneSentence(t, moment)}</p>
+    <p class="tally">${tally}</p>
+    ${slip ? html`<p class="slip"><b>${t('pane.mistake')}</b> ${slip}</p>` : nothing}
+  </div>`;
+}
+
+export function paneTemplate(lab: Lab, pane: Pane, index: number): TemplateResult {
+  const { t } = lab;
+  const key = registry.paneKeys[index];
+  const isFixed = lab.isCompact || lab.overlay?.conceals;
+  const changed = changedOptions(t, pane).join(' · ');
+  return html`<section class="pane ${key}" aria-label=${t('pane.label', { key, name: paneName(t, pane) })}>
+    <div class="title">
+      <i class="swatch"></i>
+      ${isFixed ? html`<b>${paneName(t, pane)}</b>` : algorithmSelect(lab, pane, index)}
+      <span class="changed" title=${changed}>${changed}</span>
+      ${index === 0 && !lab.isCompact ? zoomButtons(lab) : nothing}
+      ${isFixed ? nothing : optionsMenu(lab, pane, index)}
+    </div>
+    <rasterlab-plot .lab=${lab} .pane=${index}></rasterlab-plot>
+    ${explanation(lab, pane, index)}
+  </section>`;
+}

@@ -1,0 +1,38 @@
+// The message catalogue: a folder for each language, and in it a file for each part of the page, so
+// that nothing is loaded before it is shown.
+
+import algorithms from './en/algorithms.json';
+import links from './en/links.json';
+import page from './en/page.json';
+import { type Messages, type Translate, translator } from './translate.ts';
+
+const FIRST_PARTS = ['algorithms', 'links', 'page'];
+
+const files = import.meta.glob<Messages>(['./*/*.json', '!./en/{algorithms,links,page}.json'], {
+  import: 'default',
+});
+
+const folders = Object.keys(files).flatMap((path) => /^\.\/(.+)\/page\.json$/.exec(path)?.[1] ?? []);
+export const LANGUAGES = ['en', ...folders];
+
+const englishMessages: Messages = { ...algorithms, ...links, ...page };
+const loaded = new Map([['en', englishMessages]]);
+
+/** Knows the first parts at once, so that a failure to load anything can still be told. */
+export const english = translator('en', englishMessages);
+
+/** The first of these language tags that has a catalogue. */
+export function supportedLanguage(tags: readonly (string | null | undefined)[]): string | undefined {
+  return tags
+    .map((tag) => tag?.toLowerCase().split(/[-_]/)[0])
+    .find((code) => code && LANGUAGES.includes(code));
+}
+
+/** Loads the first parts of a language and these others. */
+export async function loadMessages(language: string, parts: readonly string[] = []): Promise<Translate> {
+  const load = (part: string) => files[`./${language}/${part}.json`]?.();
+  const found = await Promise.all([...FIRST_PARTS, ...parts].map(load));
+  const messages: Messages = Object.assign(loaded.get(language) ?? {}, ...found);
+  loaded.set(language, messages);
+  return translator(language, messages);
+}

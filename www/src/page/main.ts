@@ -1,0 +1,28 @@
+// The playground's page: one <raster-lab>, bound to the address.
+
+import { handleKey, handleKeyRelease } from '../element/keys.ts';
+import { defineRasterLab, labOf } from '../element/raster-lab.ts';
+import { bindAddress } from './address.ts';
+
+defineRasterLab(location.href.replace(/[?#].*/, ''));
+
+const element = document.querySelector<HTMLElement & { scene: string }>('raster-lab');
+const lab = element && labOf(element);
+if (element && lab) {
+  bindAddress(element, lab);
+
+  lab.watchers.add({
+    requestUpdate() {
+      const { documentElement: root } = document;
+      root.lang = lab.t.language;
+      root.dataset.theme = lab.scene?.theme ?? '';
+      document.title = lab.t('page.title');
+    },
+  });
+
+  // The page is the playground, so the arrows step even before anything has the focus.
+  const isOnPage = ({ target, key }: KeyboardEvent) =>
+    target === document.body && /^Arrow(Left|Right)/.test(key);
+  addEventListener('keydown', (event) => isOnPage(event) && handleKey(lab, event));
+  addEventListener('keyup', (event) => isOnPage(event) && handleKeyRelease(lab, event));
+}

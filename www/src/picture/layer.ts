@@ -1,0 +1,51 @@
+// Everything that is drawn above a pane's pixels, as a pure function of the scene. No DOM, so the
+// page, the exports and the command line all draw the same.
+
+import { disputedIn, stepsOf } from '../core/engine.ts';
+import { clamp } from '../core/shape.ts';
+import type { Scene } from '../core/types.ts';
+import type { Moment } from '../text/sentence.ts';
+import type { Camera } from './camera.ts';
+import { decisionMarks } from './decision.ts';
+import { gridMarks } from './grid.ts';
+import { handleMarks, idealMarks } from './ideal.ts';
+import { diamond, type Mark, outlines } from './marks.ts';
+
+const SMALLEST_MARKED_CELL = 7;
+
+/** A pane at the scene's step, or at its own last one. */
+export function momentOf(scene: Scene, index: number): Moment | undefined {
+  const pane = scene.panes[index];
+  if (!pane) return undefined;
+  const [start] = stepsOf(scene, index, 0, 1);
+  const [step] = stepsOf(scene, index, Math.min(scene.step ?? pane.lastStep, pane.lastStep), 1);
+  return start && step && { scene, pane, start, step };
+}
+
+/** A diamond on each disputed pixel: filled where this pane lights it, hollow where another does. */
+function differenceMarks(camera: Camera, scene: Scene, index: number): Mark[] {
+  const isSmall = camera.cell < SMALLEST_MARKED_CELL;
+  const disputed = disputedIn(scene, index, camera, isSmall ? Math.ceil(14 / camera.cell) : 1);
+  const radius = isSmall ? 5 : clamp(camera.cell * 0.24, 3, 9);
+  const pixels = (isLit: boolean) =>
+    disputed.filter((found) => found.isLit === isLit).map(({ pixel }) => pixel);
+  const diamonds = (isLit: boolean) => pixels(isLit).map((pixel) => diamond(camera.toScreen(pixel), radius));
+  return [
+    ...(isSmall ? [] : [outlines(camera, 'missing', pixels(false))]),
+    { role: 'missing', lines: diamonds(false) },
+    { role: 'differing', lines: diamonds(true) },
+  ];
+}
+
+export function layerOf(camera: Camera, scene: Scene, index: number): Mark[] {
+  const moment = scene.step === undefined ? undefined : momentOf(scene, index);
+  const isDeciding = moment && moment.step.index === scene.step;
+  const marks = [
+    ...gridMarks(camera),
+    ...idealMarks(camera, scene, scene.panes[index]?.algorithm),
+    ...differenceMarks(camera, scene, index),
+    ...handleMarks(camera, scene),
+    ...(isDeciding ? decisionMarks(camera, moment) : []),
+  ];
+  return marks.filter((mark) => !('lines' in mark) || mark.lines.length > 0);
+}

@@ -1,0 +1,49 @@
+// A pane's part of the step table, for the screen and for exports.
+
+import { moved, originOf } from '../core/shape.ts';
+import type { Pane, Scene, Step } from '../core/types.ts';
+import type { Translate } from '../messages/translate.ts';
+import { axesOf, indexOf, valueText } from './notation.ts';
+import { pointText } from './numbers.ts';
+
+export interface Column {
+  /** Its name in the registry. */
+  key: string;
+  label: string;
+  /** A subscript to the label. */
+  index?: string;
+  /** Empty where the step has no such value. `inFull` keeps every digit. */
+  cell(step: Step, style?: { inFull?: boolean }): string;
+}
+
+export function columnsOf(t: Translate, scene: Scene, pane: Pane): Column[] {
+  const origin = originOf(scene);
+  const numeric =
+    (value: (step: Step) => number | undefined): Column['cell'] =>
+    (step, style) => {
+      const found = value(step);
+      return found === undefined ? '' : valueText(pane, found, style);
+    };
+
+  function column(key: string): Omit<Column, 'key'> {
+    switch (key) {
+      case 'index':
+        return { label: 'k', cell: (step) => (step.decision === undefined ? '' : `${indexOf(pane, step)}`) };
+      case 'decision':
+        return { label: pane.options.symbol ?? '', index: 'k', cell: numeric((step) => step.decision) };
+      case 'pixel':
+        return { label: '(x, y)', cell: (step) => pointText(step.pixel) };
+      case 'plotted':
+        return { label: t('column.plotted'), cell: (step) => pointText(moved(step.pixel, origin)) };
+      case 'rival':
+        return { label: t('column.rival'), cell: (step) => (step.rival ? pointText(step.rival) : '') };
+      default:
+        return { label: t(`column.${key}`, axesOf(pane)), cell: numeric((step) => step.values[key]) };
+    }
+  }
+
+  // A curve is computed around (0, 0), as in the books, and then moved to its centre.
+  const isMoved = origin[0] !== 0 || origin[1] !== 0;
+  const keys = pane.algorithm.columns.flatMap((key) => (key === 'pixel' && isMoved ? [key, 'plotted'] : key));
+  return keys.map((key) => ({ key, ...column(key) }));
+}

@@ -1,0 +1,46 @@
+// The letters and formulas that courses write, for one pane.
+
+import type { Line, Pane, Step } from '../core/types.ts';
+import { allDigits, fractionText, shortDigits, signed } from './numbers.ts';
+
+/** The names of the driving and the passive axis. */
+export function axesOf({ line }: Pick<Pane, 'line'>): { driving: 'x' | 'y'; passive: 'x' | 'y' } {
+  return line?.major[0] === 0 ? { driving: 'y', passive: 'x' } : { driving: 'x', passive: 'y' };
+}
+
+/** The index k of the value that a step tested; for a step that tested none, of the last one. */
+export function indexOf(pane: Pane, step: Step): number {
+  return step.decisions - 1 + Number(pane.options.from ?? 0);
+}
+
+/** A number that a pane holds, as its `number` option stores it. */
+export function valueText(pane: Pane, value: number, { inFull = false } = {}): string {
+  if (Number.isInteger(value)) return signed(value);
+  const type = pane.options.number;
+  if (pane.line && (type === 'exact' || pane.algorithm.method === 'antiAliased'))
+    return fractionText(value, pane.line.long);
+  return inFull ? allDigits(value, type) : shortDigits(value, type);
+}
+
+/** shorts·S + longs·L in terms of Δx and Δy: (2, −1) is "2Δy − Δx" in octant 1, "Δy − 2Δx" in octant 6. */
+export function deltaFormula(line: Line, shorts: number, longs: number): string {
+  const { driving, passive } = axesOf({ line });
+  const terms = [
+    { factor: shorts * (line.minor[0] + line.minor[1]), name: `Δ${passive}` },
+    { factor: longs * (line.major[0] + line.major[1]), name: `Δ${driving}` },
+  ]
+    .filter(({ factor }) => factor !== 0)
+    .sort((one, other) => Math.sign(other.factor) - Math.sign(one.factor));
+  return terms
+    .map(({ factor, name }, place) => {
+      const size = Math.abs(factor);
+      const term = size === 0.5 ? `${name}/2` : `${size === 1 ? '' : size}${name}`;
+      if (place === 0) return factor < 0 ? `−${term}` : term;
+      return `${factor < 0 ? '−' : '+'} ${term}`;
+    })
+    .join(' ');
+}
+
+export function relationToZero(value: number): string {
+  return value < 0 ? '< 0' : value > 0 ? '> 0' : '= 0';
+}

@@ -1,0 +1,27 @@
+// Words for what went wrong with a link or with starting.
+
+import { LinkError } from '../core/errors.ts';
+import type { Remark } from '../core/types.ts';
+import { detailOf, StartError } from '../core/wasm.ts';
+import type { Translate } from '../messages/translate.ts';
+
+const LONGEST_QUOTE = 80;
+
+export function quoted(text: string): string {
+  return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
+}
+
+export function remarkText(t: Translate, { fault, key, value, part, allowed }: Remark): string {
+  return t(`link.${fault}`, {
+    key: quoted(key),
+    value: quoted(value),
+    part: quoted(part),
+    allowed: quoted(allowed),
+  });
+}
+
+export function errorText(t: Translate, error: unknown): string {
+  if (error instanceof LinkError) return remarkText(t, error.remark);
+  if (error instanceof StartError) return t(`start.${error.reason}`, { detail: error.detail });
+  return detailOf(error);
+}

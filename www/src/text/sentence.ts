@@ -1,0 +1,137 @@
+// What a pane says about a step: one sentence with its numbers, and the work so far.
+
+import { moved, originOf, radiiOf } from '../core/shape.ts';
+import type { Pane, Point, Scene, Step } from '../core/types.ts';
+import type { Translate, Values } from '../messages/translate.ts';
+import { axesOf, deltaFormula, indexOf, relationToZero, valueText } from './notation.ts';
+import { factorText, fractionText, pointText, signed, subscript, sumText } from './numbers.ts';
+
+/** A pane at one of its steps. */
+export interface Moment {
+  scene: Scene;
+  pane: Pane;
+  /** Step 0, which holds what was set up. */
+  start: Step;
+  step: Step;
+}
+
+export function paneName(t: Translate, { algorithm }: Pick<Pane, 'algorithm'>): string {
+  return t(`name.${algorithm.kind}.${algorithm.name}`);
+}
+
+export function optionValueName(t: Translate, option: string, value: string): string {
+  return t.has(`option.${option}.${value}`) ? t(`option.${option}.${value}`) : value;
+}
+
+/** The options that set a pane apart from the algorithm's defaults, in words. */
+export function changedOptions(t: Translate, pane: Pane): string[] {
+  return Object.entries(pane.options)
+    .filter(([option, value]) => value !== pane.algorithm.settings[option]?.[0])
+    .filter(([option]) => option !== 'symbol' && option !== 'from')
+    .map(([option, value]) => {
+      const name = optionValueName(t, option, value);
+      return option === 'tie' ? `${t('option.tie')}: ${name}` : name;
+    });
+}
+
+export function slipText(t: Translate, { options: { slip }, line }: Pane): string | undefined {
+  if (!slip || slip === 'none') return undefined;
+  return t(`slip.${slip}`, { firstValue: line && deltaFormula(line, 2, -1) });
+}
+
+/** How a real coordinate was worked out: "y = 2.125 + 0.375 = 2.5". */
+function calculation({ scene, pane, start, step }: Moment): string | undefined {
+  const { real, before, slope, intercept, square } = { ...start.values, ...step.values };
+  if (real === undefined) return undefined;
+  const text = (value: number) => valueText(pane, value);
+  const { passive } = axesOf(pane);
+  const [along, across] = passive === 'y' ? ([0, 1] as const) : ([1, 0] as const);
+  const position = step.pixel[along];
+
+  let formula: string | undefined;
+  if (square !== undefined) {
+    const [radiusX, radiusY] = radiiOf(scene);
+    const root = `√(${radiusX}² − ${position}²)`;
+    formula = scene.kind === 'circle' ? root : `${radiusY}·${root}/${radiusX}`;
+  } else if (slope !== undefined && intercept !== undefined) {
+    formula = sumText(`${text(slope)} · ${factorText(signed(position))}`, text(intercept));
+  } else if (slope !== undefined) {
+    formula = before === undefined ? undefined : sumText(text(before), text(slope));
+  } else if (pane.line?.long) {
+    const { start: from, end, long } = pane.line;
+    const rise = factorText(signed(end[across] - from[across]));
+    formula = `${signed(from[across])} + ${step.index}/${long} · ${rise}`;
+  }
+  return [passive, formula, text(real)].filter(Boolean).join(' = ');
+}
+
+/** Every placeholder that a step's sentence may use. */
+function placeholders(moment: Moment): Values {
+  const { scene, pane, start, step } = moment;
+  const { line, options } = pane;
+  const numbers = { ...start.values, ...step.values };
+  const texts = Object.fromEntries(
+    Object.entries(numbers).map(([name, value]) => [name, valueText(pane, value)]),
+  );
+  const axes = axesOf(pane);
+  const across = axes.passive === 'y' ? 1 : 0;
+  const index = indexOf(pane, step);
+  const upcoming = `${options.symbol}${subscript(index + 1)}`;
+  const tested = step.decision === undefined ? '' : valueText(pane, step.decision);
+
+  const origin = originOf(scene);
+  const placed = (pixel: Point) =>
+    origin[0] || origin[1]
+      ? `C + ${pointText(pixel)} = ${pointText(moved(pixel, origin))}`
+      : pointText(pixel);
+
+  return {
+    ...texts,
+    ...axes,
+    symbol: options.symbol,
+    pixel: placed(step.pixel),
+    rival: step.rival && placed(step.rival),
+    rounded: signed(step.pixel[across]),
+    calculation: calculation(moment),
+    test: `${options.symbol}${subscript(index)} = ${tested}${step.decision ? ` ${relationToZero(step.decision)}` : ''}`,
+    upcoming: `${upcoming} = ${texts.next}`,
+    update: `${upcoming} = ${sumText(tested, texts.increment ?? '')} = ${texts.next}`,
+    long: line?.long,
+    ideal: line && fractionText(step.ideal ?? 0, line.long || 1),
+    division: line && `${signed(line.end[across] - line.start[across])} ÷ ${line.long || 1} = ${texts.slope}`,
+  };
+}
+
+/** An algorithm's own text for a case comes before the common one. */
+export function stepSentence(t: Translate, moment: Moment): string {
+  const { scene, pane, step } = moment;
+  const own = `step.${scene.kind}.${pane.name}.${step.case}`;
+  const common = `step.${step.case}`;
+  const keys = step.isTie && step.decision === 0 ? [own, `${common}.tie`] : [own];
+  return t(keys.find(t.has) ?? common, placeholders(moment));
+}
+
+/** The step's sentence, or for a finished scene what the algorithm does. */
+export function paneSentence(t: Translate, moment: Moment): string {
+  const { scene, pane } = moment;
+  if (scene.step === undefined) return t(`about.${scene.kind}.${pane.name}`, placeholders(moment));
+  return scene.step > pane.lastStep ? t('step.done', { last: pane.lastStep }) : stepSentence(t, moment);
+}
+
+/** The dearest first. */
+const REAL_WORK = ['root', 'realDivide', 'realMultiply', 'realAdd', 'realTest', 'rounding'];
+const INTEGER_WORK = ['divide', 'multiply', 'add', 'test'];
+
+export function workDone(t: Translate, { work }: Step): { isReal: boolean; items: string[] } {
+  const items = (names: string[]) =>
+    names.filter((name) => work[name]).map((name) => t(`work.${name}`, { count: work[name] }));
+  const real = items(REAL_WORK);
+  return { isReal: real.length > 0, items: [...real, ...items(INTEGER_WORK)] };
+}
+
+/** How many pixels differ and why. Empty for a single pane. */
+export function comparisonText(t: Translate, { panes, reasons }: Scene): string {
+  if (panes.length < 2) return '';
+  const found = Object.entries(reasons).filter(([, count]) => count > 0);
+  return found.map(([reason, count]) => t(`compare.${reason}`, { count })).join(' ') || t('compare.agree');
+}

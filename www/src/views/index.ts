@@ -1,0 +1,9 @@
+// The views, in the order of their tabs. Each is loaded when it is first opened.
+
+import type { ViewName } from '../core/types.ts';
+import type { Loadable } from '../element/on-demand.ts';
+import Table from './table.ts';
+
+export const VIEWS: Partial<Record<ViewName, Loadable>> = {
+  table: { load: async () => ({ default: Table }) },
+};

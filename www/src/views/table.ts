@@ -1,0 +1,125 @@
+// The step table, panes aligned row by row. Only the rows in view exist, however long the line.
+
+import { html, nothing, type TemplateResult } from 'lit';
+import { registry, stepsOf } from '../core/engine.ts';
+import { clamp } from '../core/shape.ts';
+import type { Step } from '../core/types.ts';
+import { goTo } from '../element/moves.ts';
+import { define, Part, styled } from '../element/part.ts';
+import { type Column, columnsOf } from '../text/columns.ts';
+import { paneName } from '../text/sentence.ts';
+import styles from './table.css?inline';
+
+const ROW_HEIGHT_IN_EM = 1.85;
+const HEADER_ROWS = 2;
+const SPARE_ROWS = 3;
+
+export default class Table extends Part {
+  static override styles = styled(styles);
+
+  #rowHeight = 26;
+  #rowsInView = 12;
+  #scrolled = 0;
+  #followed?: number;
+  readonly #resizes = new ResizeObserver(() => {
+    // Whole pixels, or 200,000 rows would add up to a different height than the browser's.
+    this.#rowHeight = Math.round(Number.parseFloat(getComputedStyle(this).fontSize) * ROW_HEIGHT_IN_EM) || 26;
+    this.#rowsInView = Math.max(12, Math.ceil(this.clientHeight / this.#rowHeight));
+    this.#followed = undefined;
+    // In the next frame, as a new height within this one would be reported as a loop.
+    requestAnimationFrame(() => this.requestUpdate());
+  });
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#scrolled = 0;
+    this.#resizes.observe(this);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#resizes.disconnect();
+  }
+
+  #scroll(event: Event): void {
+    this.#scrolled = (event.target as HTMLElement).scrollTop;
+    this.requestUpdate();
+  }
+
+  #cell(column: Column, place: number, step: Step | undefined): TemplateResult {
+    const text = step ? column.cell(step) : '';
+    const differs = step?.differs && column.key === 'pixel';
+    const inFull = step && text.endsWith('…') ? column.cell(step, { inFull: true }) : nothing;
+    const mark = differs
+      ? html`<i class="diamond" role="img" aria-label=${this.lab.t('table.differs')}></i>`
+      : nothing;
+    return html`<td class="${column.key}${place === 0 ? ' first' : ''}${differs ? ' differs' : ''}" title=${inFull}>${mark}${text}</td>`;
+  }
+
+  #row(index: number, cells: unknown): TemplateResult {
+    const { lab } = this;
+    return html`<tr
+      aria-rowindex=${index + HEADER_ROWS + 1}
+      aria-current=${index === lab.scene.step ? 'step' : nothing}
+      class=${index === lab.pointedStep ? 'pointed' : ''}
+      @click=${() => getSelection()?.type === 'Range' || goTo(lab, index)}
+      @pointerenter=${(event: PointerEvent) => event.pointerType === 'touch' || lab.set({ pointedStep: index })}
+    ><th scope="row">${index}</th>${cells}</tr>`;
+  }
+
+  override render(): TemplateResult {
+    const { lab } = this;
+    const { scene, t } = lab;
+    const total = scene.lastStep + 1;
+    const count = Math.min(total, this.#rowsInView + 2 * SPARE_ROWS);
+    const first = clamp(Math.floor(this.#scrolled / this.#rowHeight) - SPARE_ROWS, 0, total - count);
+    const panes = scene.panes.map((pane, index) => ({
+      name: paneName(t, pane),
+      key: registry.paneKeys[index],
+      columns: columnsOf(t, scene, pane),
+      steps: lab.guarded(() => stepsOf(scene, index, first, count)) ?? [],
+    }));
+
+    const heading = ({ key, label, index }: Column, place: number) =>
+      html`<th scope="col" class="${key}${place === 0 ? ' first' : ''}">${label}${index ? html`<sub>${index}</sub>` : nothing}</th>`;
+    const cells = (row: number) =>
+      panes.map(({ columns, steps }) =>
+        columns.map((column, place) => this.#cell(column, place, steps[row])),
+      );
+    const rows = Array.from({ length: count }, (_, row) => this.#row(first + row, cells(row)));
+    const room = `--row:${this.#rowHeight}px;--above:${first * this.#rowHeight}px;--below:${(total - first - count) * this.#rowHeight}px`;
+
+    return html`<div class="scrolls" role="region" tabindex="0" aria-label=${t('table.label')} @scroll=${this.#scroll}>
+      <table aria-rowcount=${total + HEADER_ROWS} .style=${room}>
+        <thead>
+          <tr aria-rowindex="1">
+            <th scope="col" rowspan="2">${t('column.step')}</th>
+            ${panes.map(({ name, key, columns }) => html`<th scope="colgroup" class="first name ${key}" colspan=${columns.length}><i class="swatch"></i>${name}</th>`)}
+          </tr>
+          <tr aria-rowindex="2">${panes.map(({ columns }) => columns.map(heading))}</tr>
+        </thead>
+        <tbody @pointerleave=${() => lab.set({ pointedStep: undefined })}>${rows}</tbody>
+      </table>
+    </div>`;
+  }
+
+  /** Scrolls the table alone, never the page, to keep the current row in view. */
+  override updated(): void {
+    const { step } = this.lab.scene;
+    const scroller = this.renderRoot.querySelector('div');
+    if (step === this.#followed || !scroller) return;
+    this.#followed = step;
+    if (step === undefined) return;
+    // Only the part of the table that is on the screen counts.
+    const { top, height } = scroller.getBoundingClientRect();
+    const onScreen = clamp(innerHeight - top, Math.min(height, 5 * this.#rowHeight), height);
+    const rowsInView = Math.max(1, onScreen / this.#rowHeight - HEADER_ROWS - 0.5);
+    scroller.scrollTop = clamp(
+      scroller.scrollTop,
+      (step + 1 - rowsInView) * this.#rowHeight,
+      step * this.#rowHeight,
+    );
+  }
+}
+
+define('rasterlab-table', Table);
