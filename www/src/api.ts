@@ -1,10 +1,16 @@
 // dist/api.js: for graders and scripts, in browsers and Node. It touches no DOM.
 
+import { type Verdict, verdictOn } from './check/verdict.ts';
+import { failureText } from './check/wording.ts';
 import { runHere } from './core/jobs-here.ts';
 import type { Remark } from './core/types.ts';
+import algorithms from './messages/en/algorithms.json';
+import checking from './messages/en/check.json';
 import links from './messages/en/links.json';
 import { translator } from './messages/translate.ts';
-import { errorText, remarkText } from './text/remarks.ts';
+import { remarkText } from './text/remarks.ts';
+
+export type { Verdict };
 
 export interface Pane {
   algorithm: string;
@@ -18,10 +24,10 @@ export interface Pane {
   notices?: string[];
 }
 
-const t = translator('en', links);
+const t = translator('en', { ...algorithms, ...checking, ...links });
 
 function explained(cause: unknown): never {
-  throw new Error(errorText(t, cause), { cause });
+  throw new Error(failureText(t, cause), { cause });
 }
 
 /** Runs every pane of a link. Rejects with an Error that names the cause. */
@@ -33,4 +39,12 @@ export async function trace(scene: string): Promise<Pane[]> {
   };
   if (notices.length === 0) return panes;
   return panes.map((pane) => ({ ...pane, notices: notices.map((notice) => remarkText(t, notice)) }));
+}
+
+/** Holds a student's pixels or step table against pane a. Rejects with an Error that names the cause. */
+export async function check(scene: string, work: string | Uint8Array): Promise<Verdict> {
+  if (typeof scene !== 'string') throw new TypeError('The scene must be a string, such as "line=0,0,8,3".');
+  if (typeof work !== 'string' && !ArrayBuffer.isView(work))
+    throw new TypeError('The work must be a string or a Uint8Array.');
+  return verdictOn(t, scene, work).catch(explained);
 }

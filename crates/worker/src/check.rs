@@ -23,6 +23,7 @@ pub fn check(link: &str, text: &str) -> Result<JsValue, JsValue> {
         }
     };
     let verdict = Verdict::new(scene.shape, scene.panes[0], &work);
+    let info = scene.panes[0].algorithm.info();
     let strays: Vec<_> = verdict.strays.iter().flat_map(|&entry| u32::try_from(entry)).collect();
     let explanations = verdict.explanations.iter().map(|found| explanation(&scene, found));
     Ok(Fields::default()
@@ -35,6 +36,7 @@ pub fn check(link: &str, text: &str) -> Result<JsValue, JsValue> {
         .with("isRelative", verdict.is_relative)
         .with("strays", Uint32Array::from(strays.as_slice()))
         .with("reading", reading(&work))
+        .with("algorithm", format!("{}.{}", info.kind.name(), info.name))
         .with("notices", list(notices.iter().map(remark)))
         .into())
 }

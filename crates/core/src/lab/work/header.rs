@@ -55,7 +55,7 @@ const PIECES: &[(Part, &str)] = &[
     (Part::Drawn, "rounded round pixel plot int xc yc cx cy"),
     (Part::Next, "next new +1"),
     (Part::Decision, "err eps"),
-    (Part::Step, "pas no nr # №"),
+    (Part::Step, "idx pas id no nr # №"),
     (Part::Filler, "old pos the to of at"),
     (Part::X, "x х"),
     (Part::Y, "y у"),
@@ -94,6 +94,10 @@ fn push_pieces(word: &str, parts: &mut Vec<Part>) -> bool {
         // A digit after a letter is a subscript. Before one, as in 2x, it is a factor.
         let subscript = || rest.strip_prefix(|mark: char| mark.is_ascii_digit());
         if let Some((part, after)) = piece {
+            // The E of NE is no decision variable.
+            if part == Part::Letter && rest != word && parts.last() == Some(&Part::Index) {
+                return false;
+            }
             parts.push(part);
             rest = after;
         } else if let Some(after) = subscript().filter(|_| !parts.is_empty()) {

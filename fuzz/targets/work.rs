@@ -1,0 +1,30 @@
+//! No text panics the reader or the checker, and work is judged alike when written as a plain list.
+#![no_main]
+
+use libfuzzer_sys::fuzz_target;
+use rasterlab::lab::{Scene, Status, Verdict, Work};
+
+const LINKS: [&str; 6] = [
+    "line=0,0,4,2&a=bresenham",
+    "line=0,0,3,1&a=wu",
+    "line=1,1,1,1&a=two-error",
+    "circle=1,2,3&a=midpoint",
+    "circle=0,0,1&a=bresenham",
+    "ellipse=0,0,3,1&a=midpoint",
+];
+
+fuzz_target!(|text: &str| {
+    let Ok(work) = Work::read(text) else { return };
+    assert!(work.decisions.iter().all(|column| column.len() == work.entries.len()));
+
+    let (scene, _) = Scene::parse(LINKS[text.len() % LINKS.len()]).unwrap();
+    let verdict = Verdict::new(scene.shape, scene.panes[0], &work);
+    assert!(verdict.status != Status::Wrong || verdict.mismatch.is_some(), "wrong, but nowhere");
+
+    if !work.is_step_table() {
+        let pairs: Vec<_> = work.entries.iter().map(|at| (at.pixel.x, at.pixel.y)).collect();
+        let plain = Work::read(&format!("{pairs:?}")).unwrap();
+        let again = Verdict::new(scene.shape, scene.panes[0], &plain);
+        assert_eq!((again.status, again.causes), (verdict.status, verdict.causes));
+    }
+});

@@ -1,0 +1,43 @@
+// The verdict as scripts get it.
+
+import { runHere } from '../core/jobs-here.ts';
+import type { Translate } from '../messages/translate.ts';
+import { remarkText } from '../text/remarks.ts';
+import { examine, textOf } from './input.ts';
+import { explanationText, mismatchText, readingNotes, summaryText } from './wording.ts';
+
+export interface Verdict {
+  status: 'correct' | 'other-convention' | 'unfinished' | 'wrong';
+  /** The first step that differs from pane a. What is only absent at either end does not differ. */
+  firstWrong: number | null;
+  /** What reproduces the work exactly: "tie=diagonal", "slip=late-update", "mirrored". */
+  causes: string[];
+  /** The verdict in sentences. */
+  message: string;
+  /** How many pixels were read. */
+  pixelCount: number;
+  /** How the work was read: the notation of its decision values, and each column and line left aside. */
+  notes: string[];
+  /** What the link held that was not used. */
+  notices?: string[];
+}
+
+/** Rejects with a WorkError or a LinkError. */
+export async function verdictOn(t: Translate, scene: string, work: string | Uint8Array): Promise<Verdict> {
+  const finding = await examine(runHere, scene, textOf(work));
+  const { status, causes, mismatch, explanations, notices } = finding;
+  const sentences = [
+    summaryText(t, finding),
+    ...explanations.map((explanation) => explanationText(t, finding, explanation)),
+    ...(mismatch ? [mismatchText(t, mismatch)] : []),
+  ];
+  return {
+    status,
+    firstWrong: mismatch?.step ?? null,
+    causes,
+    message: sentences.join(' '),
+    pixelCount: finding.reading.lines.length,
+    notes: readingNotes(t, finding),
+    ...(notices.length > 0 && { notices: notices.map((notice) => remarkText(t, notice)) }),
+  };
+}

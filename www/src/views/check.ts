@@ -1,0 +1,241 @@
+// Check my work: takes a student's pixels or table, and holds it against pane a.
+
+import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { admit, examine, textOf, WorkError } from '../check/input.ts';
+import { failureText } from '../check/wording.ts';
+import { registry } from '../core/engine.ts';
+import { runJob } from '../core/jobs.ts';
+import type { Bounds, Point } from '../core/types.ts';
+import type { Overlay } from '../element/lab.ts';
+import { define, Part, styled, valueFrom } from '../element/part.ts';
+import type { Translate } from '../messages/translate.ts';
+import styles from './check.css?inline';
+import { toggled } from './check-cells.ts';
+import { boundsOfWork, type Checked, widerWindow, workMarks } from './check-marks.ts';
+import { exampleWork, Question } from './check-question.ts';
+import { headingTemplate, readingTemplate, verdictTemplate } from './check-report.ts';
+
+/** A text field that holds more than this makes the whole page slow. */
+const LONGEST_EDITABLE = 50_000;
+/** Half a pixel is no error while it is being typed. */
+const TYPING_PAUSE = 350;
+
+type Outcome = (Checked & { bounds: Bounds }) | { failure: unknown };
+
+export default class Check extends Part {
+  static override styles = styled(styles);
+
+  readonly #question = new Question();
+  #text = '';
+  /** What a file, the example or Clear replaced. */
+  #earlier = '';
+  /** A remark on the last action. It is worded when shown, so that it follows the language. */
+  #remark?: (t: Translate) => string;
+  #outcome?: Outcome;
+  /** What the outcome is of, or the running check will be. */
+  #asked?: { problem: string; text: string };
+  #isBusy = false;
+  #typing?: number;
+  #isDropping = false;
+
+  readonly #overlay: Overlay = {
+    marks: (camera, pane) =>
+      this.#outcome && 'finding' in this.#outcome ? workMarks(camera, pane, this.#outcome) : [],
+    pick: (cell) => this.#pick(cell),
+  };
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // After the update that attaches this view, which would swallow a request for another.
+    queueMicrotask(() => this.isConnected && this.lab.set({ overlay: this.#overlay }));
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    if (this.lab.overlay === this.#overlay) this.lab.set({ overlay: undefined });
+  }
+
+  #edit(text: string): void {
+    this.#text = text;
+    this.#remark = undefined;
+    this.requestUpdate();
+  }
+
+  #replace(text: string): void {
+    if (this.#text.trim()) this.#earlier = this.#text;
+    this.#edit(text);
+  }
+
+  #say(remark: (t: Translate) => string): void {
+    this.#remark = remark;
+    this.requestUpdate();
+  }
+
+  #type(event: Event): void {
+    clearTimeout(this.#typing);
+    this.#typing = window.setTimeout(() => {
+      this.#typing = undefined;
+      this.requestUpdate();
+    }, TYPING_PAUSE);
+    this.#edit(valueFrom(event));
+  }
+
+  #paste(event: ClipboardEvent): void {
+    const pasted = event.clipboardData?.getData('text/plain') ?? '';
+    if (pasted.length <= LONGEST_EDITABLE) return;
+    event.preventDefault();
+    const { value, selectionStart, selectionEnd } = event.target as HTMLTextAreaElement;
+    try {
+      this.#replace(textOf(value.slice(0, selectionStart) + pasted + value.slice(selectionEnd)));
+    } catch (error) {
+      this.#say((t) => failureText(t, error));
+    }
+  }
+
+  #pick(cell: Point): void {
+    const text = toggled(this.#text, cell, this.lab.scene.panes[0]?.line);
+    if (text === undefined) this.#say((t) => t('check.notClickable'));
+    else this.#edit(text);
+  }
+
+  async #open([file, ...others]: File[]): Promise<void> {
+    if (!file) return;
+    const { name } = file;
+    try {
+      admit(file.size);
+      this.#replace(textOf(new Uint8Array(await file.arrayBuffer())));
+      if (!this.#text.trim()) throw new WorkError('noPixels', {});
+      if (others.length > 0) this.#say((t) => t('check.oneFile', { name }));
+    } catch (error) {
+      this.#say((t) =>
+        error instanceof WorkError ? failureText(t, error) : t('check.fileFailed', { name }),
+      );
+    }
+  }
+
+  #drag(event: DragEvent): void {
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    this.#isDropping = event.type === 'dragover';
+    this.requestUpdate();
+    if (event.type === 'drop') void this.#open([...event.dataTransfer.files]);
+  }
+
+  /** One check runs at a time, and the next takes the scene and the text as they are by then. */
+  async #check(): Promise<void> {
+    const { scene } = this.lab;
+    const [pane] = scene.panes;
+    const text = this.#text;
+    const problem = JSON.stringify([scene.kind, scene.numbers, pane?.name, pane?.options]);
+    const isKnown = this.#asked?.problem === problem && this.#asked.text === text;
+    if (isKnown || this.#isBusy || this.#typing !== undefined) return;
+    this.#asked = { problem, text };
+    this.#isBusy = true;
+    try {
+      const finding = /\S/.test(text) ? await examine(runJob, scene.link, text) : await undefined;
+      this.#outcome = finding && { scene, finding, bounds: boundsOfWork({ scene, finding }) };
+    } catch (failure) {
+      this.#outcome = { failure };
+    }
+    this.#isBusy = false;
+    this.lab.refresh();
+  }
+
+  override willUpdate(): void {
+    if (!this.isConnected) return;
+    this.#question.follow(this.lab, /\S/.test(this.#text));
+    void this.#check();
+  }
+
+  #reveal(): void {
+    const pictures = (this.getRootNode() as ShadowRoot).querySelector('.panes');
+    pictures?.scrollIntoView({ block: 'nearest' });
+  }
+
+  #field(): TemplateResult {
+    const { t, scene } = this.lab;
+    const isLong = this.#text.length > LONGEST_EDITABLE;
+    const placeholder =
+      scene.kind === 'line'
+        ? '(2, 1) (3, 1) (4, 2) …\n\nk, p, x, y\n0, -4, 3, 1\n…'
+        : '(0, 8) (1, 8) (2, 8) …\n\nk, p, x, y\n0, -7, 1, 8\n…';
+    const hint = isLong ? t('check.long', { count: this.#text.length }) : t('check.hint');
+    return html`<label for="work">${t('check.work')}</label>
+      <textarea
+        id="work"
+        rows="6"
+        aria-describedby="hint"
+        autocomplete="off"
+        autocapitalize="off"
+        spellcheck="false"
+        placeholder=${placeholder}
+        ?readonly=${isLong}
+        .value=${live(isLong ? `${this.#text.slice(0, 1000)}…` : this.#text.replace(/\r\n?/g, '\n'))}
+        @input=${this.#type}
+        @paste=${isLong ? nothing : this.#paste}
+      ></textarea>
+      <p id="hint" class="hint">${hint}</p>`;
+  }
+
+  #actions(): TemplateResult {
+    const { lab } = this;
+    const { t } = lab;
+    const choose = (event: Event) => {
+      const input = event.target as HTMLInputElement;
+      void this.#open([...(input.files ?? [])]);
+      // So that the same file, once mended, can be opened again.
+      input.value = '';
+    };
+    const [label, replacement] = this.#text
+      ? ['check.clear', () => '']
+      : ['check.example', () => lab.guarded(() => exampleWork(lab.scene)) ?? ''];
+    const restore = () => {
+      const earlier = this.#earlier;
+      this.#earlier = this.#text;
+      this.#edit(earlier);
+      this.renderRoot.querySelector('textarea')?.focus();
+    };
+    return html`<div class="actions">
+      <button @click=${() => this.renderRoot.querySelector('input')?.click()}>${t('check.open')}</button>
+      <input type="file" hidden @change=${choose} />
+      <button @click=${() => this.#replace(replacement())}>${t(label)}</button>
+      ${this.#earlier ? html`<button class="quiet" @click=${restore}>${t('check.undo')}</button>` : nothing}
+    </div>`;
+  }
+
+  #verdict(): TemplateResult {
+    const { lab } = this;
+    const { t } = lab;
+    const outcome = this.#outcome;
+    if (!outcome)
+      return html`<p class="hint">${t(this.#isBusy && this.#text ? 'check.busy' : 'check.empty')}</p>`;
+    if ('failure' in outcome)
+      return html`${headingTemplate(t, 'unreadable')}<p>${failureText(t, outcome.failure)}</p>`;
+    const window = widerWindow(lab.scene, outcome.bounds, registry.windowLimit);
+    const showAll = () => {
+      lab.change({ window });
+      this.#reveal();
+    };
+    return html`${verdictTemplate(lab, outcome, () => this.#reveal())}
+      ${window ? html`<div><button @click=${showAll}>${t('check.showAll')}</button></div>` : nothing}`;
+  }
+
+  override render(): TemplateResult {
+    const { lab } = this;
+    const [pane] = lab.scene.panes;
+    const outcome = this.#outcome;
+    return html`<div class="check" @dragover=${this.#drag} @dragleave=${this.#drag} @drop=${this.#drag}>
+      <div class="form ${this.#isDropping ? 'dropping' : ''}">
+        ${pane && this.#question.template(lab, pane)}${this.#field()}${this.#actions()}
+        <p class="remark" role="alert">${this.#remark?.(lab.t)}</p>
+      </div>
+      <div class="report">
+        <div class="verdict" role="status" aria-busy=${this.#isBusy}>${this.#verdict()}</div>
+        ${outcome && 'finding' in outcome ? readingTemplate(lab.t, outcome.finding) : nothing}
+      </div>
+    </div>`;
+  }
+}
+
+define('rasterlab-check', Check);

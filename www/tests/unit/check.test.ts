@@ -1,0 +1,36 @@
+import { describe, expect, test } from 'vitest';
+import { textOf, WORK_LIMIT } from '../../src/check/input.ts';
+import { toggled } from '../../src/views/check-cells.ts';
+
+const bytes = (latin1: string) => new Uint8Array(Buffer.from(latin1, 'latin1'));
+
+describe('decoding', () => {
+  const text = 'Шаг;x;y\r\n0;−1;2';
+  const little = (from: string) => Buffer.from(from, 'utf16le');
+  test.each([
+    ['UTF-8', Buffer.from(text)],
+    ['UTF-8 with a mark', Buffer.from(`\ufeff${text}`)],
+    ['UTF-16LE', little(text)],
+    ['UTF-16LE with a mark', little(`\ufeff${text}`)],
+    ['UTF-16BE', little(text).swap16()],
+    ['UTF-16BE with a mark', little(`\ufeff${text}`).swap16()],
+  ])('%s', (_, encoded) => expect(textOf(encoded)).toBe(text));
+
+  test.each([
+    ['\xd8\xe0\xe3;\xd5;\xd3\n\x961', 'Шаг;Х;У\n–1'],
+    ['\xdase\xe8ka \x961', 'Úsečka –1'],
+    ['R\xe9sultat \x96\xbd', 'Résultat –½'],
+  ])('a Windows code page: %#', (encoded, decoded) => expect(textOf(bytes(encoded))).toBe(decoded));
+});
+
+test('the limit is in bytes, for text too', () => {
+  expect(textOf(' '.repeat(WORK_LIMIT))).toHaveLength(WORK_LIMIT);
+  for (const work of [new Uint8Array(WORK_LIMIT + 1), '−'.repeat(WORK_LIMIT / 2)])
+    expect(() => textOf(work)).toThrow('tooLarge');
+});
+
+test('a click adds or removes a cell of a plain list only', () => {
+  expect(toggled('(1,2), (3,4)', [5, -6])).toBe('(1, 2) (3, 4) (5, -6)');
+  expect(toggled('(1,2) (3,4)', [1, 2])).toBe('(3, 4)');
+  expect(toggled('mine: (1,2)', [1, 2])).toBeUndefined();
+});
