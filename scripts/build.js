@@ -17,7 +17,14 @@ const outputs = [
   { name: 'index.html', source: 'index.html', make: buildSite },
   { name: 'api.js', source: 'www/src/api.ts', make: (source) => buildSingleFile(source, 'api.js') },
   { name: 'api.d.ts', source: 'www/src/api.ts', make: (source) => buildDeclarations(source, 'api.d.ts') },
+  { name: 'cli.js', source: 'www/src/cli/main.ts', make: buildCommand },
 ];
+
+/** @param {string} source */
+function buildCommand(source) {
+  const config = () => ({ build: { rolldownOptions: { external: [/^node:/] } } });
+  return buildSingleFile(source, 'cli.js', { plugins: [{ name: 'node-modules', config }] });
+}
 
 async function buildSite() {
   const vite = await import('vite');

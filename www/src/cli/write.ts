@@ -1,0 +1,72 @@
+// `rasterlab svg`, `tikz` and `table`.
+
+import { createWriteStream } from 'node:fs';
+import { mkdir } from 'node:fs/promises';
+import { dirname, extname } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { isOnWeb } from '../export/address.ts';
+import { FORMATS, type Format, TABLE_FORMATS } from '../export/formats.ts';
+import { type Command, EXIT, readArguments, UsageError } from './command.ts';
+import { readScene } from './scene.ts';
+
+const OPTIONS = { output: { type: 'string', short: 'o' }, site: { type: 'string' } } as const;
+const OPTIONS_HELP = `  -o, --output FILE   Write to FILE, making its folder if need be. Default: standard output.
+      --site URL      The playground's address, for the link that the file carries.
+                      Default: the one in SCENE, if that is a whole address.`;
+
+function siteOf(link: string, given?: string): string {
+  if (given === undefined) return isOnWeb(link) ? link.replace(/[?#].*/s, '') : '';
+  if (!isOnWeb(given) || !URL.canParse(given))
+    throw new UsageError(
+      `--site cannot be “${given}”. It takes an address that starts with http:// or https://.`,
+    );
+  return new URL(given).href.replace(/#.*/, '');
+}
+
+async function write(format: Format, link: string, options: { output?: string; site?: string }) {
+  const { output = '-' } = options;
+  const site = siteOf(link, options.site);
+  const { scene, t } = await readScene(link, ['export']);
+  const pieces = format.write(t, scene, site);
+  try {
+    if (output !== '-') await mkdir(dirname(output), { recursive: true });
+    await pipeline(pieces, output === '-' ? process.stdout : createWriteStream(output));
+  } catch (cause) {
+    const { code, message } = cause as NodeJS.ErrnoException;
+    // A reader such as `head` has seen enough.
+    if (code !== 'EPIPE') throw new Error(`Could not write “${output}”: ${message}`, { cause });
+  }
+  return EXIT.fine;
+}
+
+function pictureCommand(format: Format): Command {
+  return {
+    usage: 'SCENE [-o FILE] [--site URL]',
+    summary: `Write the scene's picture as ${format.name}.`,
+    help: OPTIONS_HELP,
+    run(args) {
+      const { values, positionals } = readArguments(args, OPTIONS, ['SCENE']);
+      return write(format, positionals[0] ?? '', values);
+    },
+  };
+}
+
+export const svg = pictureCommand(FORMATS.svg);
+export const tikz = pictureCommand(FORMATS.tikz);
+
+export const table: Command = {
+  usage: 'SCENE [-o FILE] [--site URL] [--format FORMAT]',
+  summary: "Write the scene's step table as CSV, Markdown or LaTeX.",
+  help: `${OPTIONS_HELP}
+  -f, --format FORMAT ${TABLE_FORMATS.join(', ')}. Default: by FILE's ending (.md, .tex), or else csv.`,
+  run(args) {
+    const options = { ...OPTIONS, format: { type: 'string', short: 'f' } } as const;
+    const { values, positionals } = readArguments(args, options, ['SCENE']);
+    const ending = extname(values.output ?? '').toLowerCase();
+    const wanted = values.format ?? TABLE_FORMATS.find((name) => FORMATS[name].ending === ending) ?? 'csv';
+    const name = TABLE_FORMATS.find((known) => known === wanted.toLowerCase());
+    if (!name)
+      throw new UsageError(`--format cannot be “${wanted}”. It can be: ${TABLE_FORMATS.join(', ')}.`);
+    return write(FORMATS[name], positionals[0] ?? '', values);
+  },
+};

@@ -1,0 +1,163 @@
+// Lays a scene out as on the screen: each pane with its name, picture and words, and a caption below.
+
+import { clamp } from '../core/shape.ts';
+import type { Pane, Point, Scene } from '../core/types.ts';
+import type { Translate } from '../messages/translate.ts';
+import { Camera, fittedWindow } from '../picture/camera.ts';
+import { layerOf, momentOf } from '../picture/layer.ts';
+import { diamond, rectangle } from '../picture/marks.ts';
+import {
+  changedOptions,
+  comparisonText,
+  paneName,
+  paneSentence,
+  slipText,
+  workDone,
+} from '../text/sentence.ts';
+import { sceneCaption, sceneTitle } from './captions.ts';
+import { cellEdges, cellItems } from './cells.ts';
+import type { Drawing, Group, Item } from './drawing.ts';
+import { ACCENTS, type Look, markLooks, TEXT_SIZE, TICK_SIZE } from './looks.ts';
+import { wrapped } from './wrap.ts';
+
+/** The width of two panes side by side. */
+export const SCREEN_WIDTH = 960;
+export const PIXEL_RATIO = 2;
+const WIDEST_PANE = 600;
+const GAP = 8;
+const PADDING = 10;
+const LINE_HEIGHT = 19;
+const INDENT = 18;
+
+const TEXTS = {
+  title: { fill: 'ink', size: TEXT_SIZE, isBold: true },
+  sentence: { fill: 'ink', size: TEXT_SIZE },
+  remark: { fill: 'muted', size: TICK_SIZE },
+  mistake: { fill: 'bad', size: TICK_SIZE },
+} satisfies Record<string, Look>;
+
+type Paragraph = [role: keyof typeof TEXTS, text: string];
+
+/** One item for each line. */
+function typeset(paragraphs: Paragraph[], [left, top]: Point, width: number): Item[] {
+  return paragraphs
+    .flatMap(([role, text]) => wrapped(text, width / TEXTS[role].size).map((line) => ({ role, text: line })))
+    .map((line, index) => ({
+      ...line,
+      look: TEXTS[line.role],
+      at: [left, top + (index + 0.5) * LINE_HEIGHT],
+      anchor: 'start',
+    }));
+}
+
+function wordsOf(t: Translate, scene: Scene, pane: Pane, index: number): Paragraph[] {
+  const moment = momentOf(scene, index);
+  if (!moment) return [];
+  const { isReal, items } = workDone(t, moment.step);
+  const slip = slipText(t, pane);
+  return [
+    ['sentence', paneSentence(t, moment)],
+    ['remark', [t(isReal ? 'work.real' : 'work.integer'), ...items].join(' · ')],
+    ['mistake', slip ? `${t('pane.mistake')}: ${slip}` : ''],
+  ];
+}
+
+/** As high as the shape needs, within bounds whatever its size. */
+function cameraFor(scene: Scene, width: number): Camera {
+  const [x0, y0, x1, y1] = scene.window ?? fittedWindow(scene);
+  const needed = ((width - 3 * TICK_SIZE) * (y1 - y0 + 1)) / (x1 - x0 + 1) + 2 * TICK_SIZE;
+  const height = Math.ceil(clamp(needed, 0.4 * width, Math.min(width, 420)));
+  return new Camera(scene, { width, height, pixelRatio: PIXEL_RATIO, fontSize: TICK_SIZE });
+}
+
+function pictureOf(camera: Camera, scene: Scene, index: number): Item[] {
+  const accent = ACCENTS[index] ?? 'a';
+  const looks = markLooks(accent);
+  const cells = cellItems(camera, scene, index, accent);
+  const marks = layerOf(camera, scene, index).map((mark) => ({ ...mark, look: looks[mark.role] }));
+  const isRuling = ({ role }: Item) => role === 'grid' || role === 'axis';
+  return [
+    ...cells,
+    ...marks.filter(isRuling),
+    ...cellEdges(camera, cells, accent),
+    ...marks.filter((mark) => !isRuling(mark)),
+  ];
+}
+
+export function figureOf(t: Translate, scene: Scene, fullWidth = SCREEN_WIDTH): Drawing {
+  const across = Math.min(scene.panes.length, 2);
+  const paneWidth = Math.min(Math.floor((fullWidth - GAP * (across - 1)) / across) - 1, WIDEST_PANE);
+  // Half a pixel on each side leaves room for the outer strokes.
+  const width = across * paneWidth + GAP * (across - 1) + 1;
+  const textWidth = paneWidth - 2 * PADDING;
+  const camera = cameraFor(scene, paneWidth - GAP);
+
+  const panes = scene.panes.map((pane, index) => {
+    const heading: Paragraph[] = [
+      ['title', paneName(t, pane)],
+      ['remark', changedOptions(t, pane).join(' · ')],
+    ];
+    const paragraphs = wordsOf(t, scene, pane, index);
+    return {
+      heading: typeset(heading, [PADDING + INDENT, GAP], textWidth - INDENT),
+      words: typeset(paragraphs, [PADDING, GAP], textWidth),
+      said: `${paneName(t, pane)}: ${paragraphs[0]?.[1]}`,
+    };
+  });
+  const heightOf = (part: 'heading' | 'words') =>
+    Math.max(...panes.map((pane) => pane[part].length)) * LINE_HEIGHT + 2 * GAP;
+  const pictureTop = heightOf('heading') - GAP / 2;
+  const wordsTop = pictureTop + camera.box.height + GAP / 2;
+  const paneHeight = wordsTop + heightOf('words');
+
+  const groups = panes.flatMap(({ heading, words }, index): Group[] => {
+    const left = 0.5 + (index % across) * (paneWidth + GAP);
+    const top = 0.5 + Math.floor(index / across) * (paneHeight + GAP);
+    const rule: Point[] = [
+      [0, wordsTop],
+      [paneWidth, wordsTop],
+    ];
+    const card: Item[] = [
+      {
+        role: 'card',
+        lines: [rectangle([0, 0], [paneWidth, paneHeight]), rule],
+        look: { stroke: 'rule', width: 1 },
+      },
+      {
+        role: 'swatch',
+        lines: [rectangle([PADDING, GAP + 4], [PADDING + 11, GAP + 15])],
+        look: { fill: ACCENTS[index] },
+      },
+    ];
+    return [
+      { corner: [left, top], items: [...card, ...heading] },
+      { corner: [left + 0.5, top + pictureTop - 0.5], items: pictureOf(camera, scene, index) },
+      { corner: [left, top + wordsTop], items: words },
+    ];
+  });
+
+  const captionTop = Math.ceil(panes.length / across) * (paneHeight + GAP);
+  const comparison = comparisonText(t, scene);
+  const indent = scene.differingSteps.length > 0 ? INDENT : 0;
+  const caption = typeset([['sentence', sceneCaption(t, scene)]], [PADDING, 0], width - 2 * PADDING);
+  const below = caption.length * LINE_HEIGHT;
+  const reasons = typeset(
+    [['sentence', comparison]],
+    [PADDING + indent, below],
+    width - 2 * PADDING - indent,
+  );
+  const key: Item = {
+    role: 'differing',
+    lines: [diamond([PADDING + 6, below + LINE_HEIGHT / 2], 5)],
+    look: markLooks('a').differing,
+  };
+  groups.push({ corner: [0, captionTop], items: [...caption, ...(indent ? [key] : []), ...reasons] });
+
+  return {
+    width,
+    height: captionTop + below + reasons.length * LINE_HEIGHT + GAP / 2,
+    title: sceneTitle(t, scene),
+    description: [...panes.map(({ said }) => said), comparison].join(' ').trim(),
+    groups,
+  };
+}

@@ -1,0 +1,23 @@
+// Breaks sentences into lines, with no DOM to measure them.
+
+/** In ems, a little wider than Helvetica and Computer Modern set it. */
+function widthOf(text: string): number {
+  let width = 0;
+  for (const character of text) {
+    if (/[ .,:;()/’'iljtfr·₀-₉²]/.test(character)) width += 0.37;
+    else if (/[mwMW…→−+=<>÷√жмшщюыф]|\p{Lu}/u.test(character)) width += 0.84;
+    else width += /\p{Script=Cyrillic}/u.test(character) ? 0.63 : 0.56;
+  }
+  return width;
+}
+
+/** Lines of at most `ems`. A pixel such as (3, 4) is never broken. */
+export function wrapped(text: string, ems: number): string[] {
+  const lines: string[] = [];
+  for (const word of text.match(/(?:\(−?\d+, |[^ ])+/g) ?? []) {
+    const longer = `${lines.at(-1)} ${word}`;
+    if (lines.length > 0 && widthOf(longer) <= ems) lines[lines.length - 1] = longer;
+    else lines.push(word);
+  }
+  return lines;
+}
