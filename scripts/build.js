@@ -3,7 +3,9 @@
 import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildDeclarations } from './build/declarations.js';
+import { buildOneFilePage, buildScript } from './build/packed.js';
 import { buildSingleFile } from './build/single-file.js';
+import { checkSizes } from './build/sizes.js';
 import { root } from './lib/paths.js';
 import { main, StepError, say } from './lib/process.js';
 import { buildModules } from './wasm.js';
@@ -17,18 +19,19 @@ const outputs = [
   { name: 'index.html', source: 'index.html', make: buildSite },
   { name: 'api.js', source: 'www/src/api.ts', make: (source) => buildSingleFile(source, 'api.js') },
   { name: 'api.d.ts', source: 'www/src/api.ts', make: (source) => buildDeclarations(source, 'api.d.ts') },
-  { name: 'cli.js', source: 'www/src/cli/main.ts', make: buildCommand },
+  { name: 'cli.js', source: 'www/src/cli/main.ts', make: (source) => buildSingleFile(source, 'cli.js') },
+  { name: 'rasterlab.js', source: 'www/src/script.ts', make: buildScript },
+  {
+    name: 'rasterlab.d.ts',
+    source: 'www/src/element/interface.ts',
+    make: (source) => buildDeclarations(source, 'rasterlab.d.ts'),
+  },
+  { name: 'rasterlab.html', source: 'index.html', make: buildOneFilePage },
 ];
-
-/** @param {string} source */
-function buildCommand(source) {
-  const config = () => ({ build: { rolldownOptions: { external: [/^node:/] } } });
-  return buildSingleFile(source, 'cli.js', { plugins: [{ name: 'node-modules', config }] });
-}
 
 async function buildSite() {
   const vite = await import('vite');
-  await vite.build({ root, build: { emptyOutDir: false } });
+  await vite.build({ root, logLevel: 'warn', build: { emptyOutDir: false } });
 }
 
 export async function build() {
@@ -40,6 +43,7 @@ export async function build() {
     say(`Building dist/${name}`);
     await make(source);
   }
+  checkSizes();
 }
 
 main(import.meta.url, build);

@@ -25,6 +25,18 @@ const modules = [
   { crate: 'crates/worker', name: 'worker', outDir: 'www/pkg/worker', profile: 'release' },
 ];
 
+/**
+ * The one-file builds carry the worker's module built for size. It then repeats much of the page's
+ * module, which costs almost nothing once the two are packed together.
+ * @type {WasmModule}
+ */
+export const smallWorker = {
+  crate: 'crates/worker',
+  name: 'worker',
+  outDir: 'www/pkg/worker-small',
+  profile: 'small',
+};
+
 /** The Rust that goes into a module. */
 const rustSources = ['crates', 'Cargo.toml', 'Cargo.lock'].map((path) => join(root, path));
 

@@ -48,6 +48,10 @@ export function addForgetInstance(folder, name) {
       'adapt scripts/build/glue.js to this version of wasm-bindgen',
     );
   }
-  writeFileSync(path, glue.replaceAll('new FinalizationRegistry(', 'perInstanceRegistry(') + forgetInstance);
+  const mended = glue
+    .replaceAll('new FinalizationRegistry(', 'perInstanceRegistry(')
+    // Callers always pass the module, and a bundler would inline a second copy for this default.
+    .replace(/new URL\('\w+\.wasm', import\.meta\.url\)/, 'undefined');
+  writeFileSync(path, mended + forgetInstance);
   appendFileSync(join(folder, `${name}.d.ts`), declaration);
 }

@@ -1,5 +1,7 @@
 // Gets a wasm module from any host: no streaming, as many send the wrong MIME type for it.
 
+import { download } from './download.ts';
+
 /** Why the core could not start. `reason` names a message. */
 export class StartError extends Error {
   constructor(
@@ -12,19 +14,6 @@ export class StartError extends Error {
 
 export function detailOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
-}
-
-async function download(url: string): Promise<BufferSource> {
-  // Decoded here, because a page's policy may forbid fetching data: addresses.
-  if (url.startsWith('data:')) {
-    const text = atob(url.slice(url.indexOf(',') + 1));
-    const bytes = new Uint8Array(text.length);
-    for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
-    return bytes;
-  }
-  const response = await fetch(url);
-  if (!response.ok) throw new Error(`${url}: HTTP ${response.status}`);
-  return response.arrayBuffer();
 }
 
 export async function compile(url: string): Promise<WebAssembly.Module> {

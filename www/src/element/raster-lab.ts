@@ -4,6 +4,7 @@ import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { startEngine } from '../core/engine.ts';
 import { supportedLanguage } from '../messages/index.ts';
 import { errorText } from '../text/remarks.ts';
+import type { RasterLabElement, SceneChange } from './interface.ts';
 import { handleKey, handleKeyRelease } from './keys.ts';
 import { Lab } from './lab.ts';
 import { layoutTemplate, noticesTemplate } from './layout.ts';
@@ -33,7 +34,7 @@ function hostLanguage(element: Element, isOwnPage: boolean): string | null | und
   }
 }
 
-class RasterLab extends LitElement {
+class RasterLab extends LitElement implements RasterLabElement {
   static override styles = styled(theme, layout, panes, compactLayout);
 
   static override get observedAttributes(): string[] {
@@ -42,7 +43,7 @@ class RasterLab extends LitElement {
   }
 
   readonly #lab = new Lab((settled) => {
-    const detail = { scene: this.scene, settled };
+    const detail: SceneChange = { scene: this.scene, settled };
     this.dispatchEvent(new CustomEvent('scenechange', { detail, bubbles: true, composed: true }));
   });
   readonly #onDemand = new OnDemand(this.#lab);
@@ -143,8 +144,10 @@ class RasterLab extends LitElement {
 
   /** Only web and file addresses, so that an attribute cannot put a script behind the link. */
   #site(): string {
+    const site = this.getAttribute('site');
+    if (!site) return defaultSite;
     try {
-      const url = new URL(this.getAttribute('site') ?? defaultSite, document.baseURI);
+      const url = new URL(site, document.baseURI);
       url.hash = '';
       if (/^(https?|file):$/.test(url.protocol)) return url.href;
     } catch {

@@ -130,7 +130,9 @@ class Transport extends Part {
   override render(): TemplateResult {
     const { scene, t, isCompact, site, overlay } = this.lab;
     const address = `${site}#${patched(scene.link, { embed: undefined })}`;
-    const open = html`<a class="button quiet open" href=${address} target="_blank" rel="noopener" aria-label=${t('figure.open')}><span>${t('figure.open')}</span>${icon('open')}</a>`;
+    const open = !site
+      ? nothing
+      : html`<a class="button quiet open" href=${address} target="_blank" rel="noopener" aria-label=${t('figure.open')}><span>${t('figure.open')}</span>${icon('open')}</a>`;
     if (overlay?.conceals) return html`<div class="controls">${isCompact ? open : nothing}</div>`;
     return html`<div class="controls" role="group" aria-label=${t('transport.label')}>
         ${this.#buttons()}${this.#scrubber()}${this.#speedSelect()}${isCompact ? open : nothing}

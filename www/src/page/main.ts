@@ -3,13 +3,15 @@
 import { handleKey, handleKeyRelease } from '../element/keys.ts';
 import { defineRasterLab, labOf } from '../element/raster-lab.ts';
 import { bindAddress } from './address.ts';
+import { bindHost } from './host.ts';
 
 defineRasterLab(location.href.replace(/[?#].*/, ''));
 
-const element = document.querySelector<HTMLElement & { scene: string }>('raster-lab');
+const element = document.querySelector('raster-lab');
 const lab = element && labOf(element);
 if (element && lab) {
   bindAddress(element, lab);
+  if (window !== parent) bindHost(element, lab);
 
   lab.watchers.add({
     requestUpdate() {

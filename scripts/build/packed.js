@@ -1,0 +1,146 @@
+// dist/rasterlab.js and dist/rasterlab.html, which carry everything. Their wasm and messages go into one
+// LZMA archive, which www/src/core/packed.ts reads. Code stays plain, as a strict policy forbids eval.
+
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { root } from '../lib/paths.js';
+import { StepError } from '../lib/process.js';
+import { buildWasm, smallWorker } from '../wasm.js';
+import { bundleAlone } from './single-file.js';
+import { fillTexts, readSource } from './site.js';
+
+const messages = join(root, 'www/src/messages');
+const reader = join(root, 'www/src/core/packed.ts');
+const LZMA_HEADER = 13;
+/** The first byte of a stream with the settings that www/src/core/lzma.ts reads. */
+const LZMA_SETTINGS = 93;
+
+/** The catalogue's files but those that the page imports outright. A part's languages stand together. */
+function messageFiles() {
+  const catalogue = readSource('www/src/messages/index.ts');
+  const languages = readdirSync(messages).filter((name) => !name.includes('.'));
+  const parts = readdirSync(join(messages, 'en')).filter((name) => name.endsWith('.json'));
+  return parts.flatMap((part) =>
+    languages
+      .filter((language) => readdirSync(join(messages, language)).includes(part))
+      .filter((language) => !catalogue.includes(`from './${language}/${part}'`))
+      .map((language) => join(messages, language, part)),
+  );
+}
+
+async function makeArchive() {
+  await buildWasm(smallWorker);
+  // In the order in which a page needs them.
+  const files = [
+    join(root, 'www/pkg/web/web_bg.wasm'),
+    ...messageFiles(),
+    join(root, smallWorker.outDir, 'worker_bg.wasm'),
+  ];
+  /** @type {Map<string, string>} */
+  const places = new Map();
+  let size = 0;
+  const contents = files.map((file) => {
+    const found = readFileSync(file);
+    const bytes = file.endsWith('.json') ? Buffer.from(JSON.stringify(JSON.parse(String(found)))) : found;
+    places.set(file, `${size}-${size + bytes.length}`);
+    size += bytes.length;
+    return bytes;
+  });
+  const { compress } = await importEncoder();
+  const stream = Buffer.from(compress(new Uint8Array(Buffer.concat(contents)), 8));
+  if (stream[0] !== LZMA_SETTINGS)
+    throw new StepError('lzma1 has changed its settings.', 'adapt www/src/core/lzma.ts to them');
+  return { places, archive: { size, base64: stream.subarray(LZMA_HEADER).toString('base64') } };
+}
+
+/**
+ * The package offers its sources as its types, and they do not pass this project's stricter checks.
+ * @returns {Promise<{ compress(bytes: Uint8Array, effort: number): Uint8Array }>}
+ */
+function importEncoder() {
+  return import(String('lzma1'));
+}
+
+/** @type {ReturnType<typeof makeArchive> | undefined} */
+let made;
+
+/**
+ * Sends imports of wasm and messages to the archive, and inlines the worker.
+ * @param {Map<string, string>} places
+ * @returns {import('vite').Plugin}
+ */
+function fromArchive(places) {
+  return {
+    name: 'from-archive',
+    enforce: 'pre',
+    async resolveId(source, importer = '') {
+      if (source.endsWith('?worker')) return this.resolve(`${source}&inline`, importer);
+      if (!source.startsWith('.')) return undefined;
+      const file = resolve(importer, '..', source.replace(/\?url$/, ''));
+      if (file === join(root, 'www/src/core/download.ts')) return this.resolve(reader);
+      const place = places.get(file);
+      if (file.endsWith('.wasm')) {
+        if (!place)
+          throw new StepError(`${source} is not in the archive.`, 'add it in scripts/build/packed.js');
+        return `\0wasm:${place}`;
+      }
+      // Only the catalogue awaits its files; other modules import theirs outright.
+      return place && resolve(importer) === join(messages, 'index.ts') ? `\0messages:${place}` : undefined;
+    },
+    load(id) {
+      const [kind, place] = id.split(':');
+      if (kind === '\0wasm') return `export default '${place}';`;
+      if (kind !== '\0messages') return undefined;
+      return `import { unpackJson } from ${JSON.stringify(reader)}; export default unpackJson('${place}');`;
+    },
+  };
+}
+
+/**
+ * A classic script that may also stand inside an HTML file.
+ * @param {string} source from the checkout
+ * @param {'script' | 'file'} build see www/src/core/build.ts
+ */
+async function packedScript(source, build) {
+  made ??= makeArchive();
+  const { places, archive } = await made;
+  const code = await bundleAlone(source, 'iife', {
+    plugins: [fromArchive(places)],
+    resolve: { alias: [{ find: /\/pkg\/worker\//, replacement: '/pkg/worker-small/' }] },
+    define: { 'import.meta.env.RASTERLAB_BUILD': `"${build}"`, RASTERLAB_ARCHIVE: JSON.stringify(archive) },
+    // A page from disk cannot start a module worker.
+    worker: { format: 'iife' },
+  });
+  return code.replace(/<(?=\/?script|!--)/gi, '\\x3C');
+}
+
+/** @param {string} source */
+export async function buildScript(source) {
+  const code = await packedScript(source, 'script');
+  // The byte order mark makes it UTF-8 whatever the host page's encoding. The condition lets it be
+  // included twice, and imported where a page is rendered on a server.
+  const script = `\uFEFFif(typeof customElements=="object"&&!customElements.get("raster-lab")){${code}\n}\n`;
+  writeFileSync(join(root, 'dist/rasterlab.js'), script);
+}
+
+/** @param {string} source */
+export async function buildOneFilePage(source) {
+  const code = await packedScript('www/src/page/main.ts', 'file');
+  const icon = `data:image/svg+xml,${encodeURIComponent(readSource('www/src/page/icon.svg').trim())}`;
+  /** @type {[RegExp, string][]} */
+  const changes = [
+    [/\/www\/src\/page\/icon\.svg/, icon],
+    [/<link rel="stylesheet".*/, `<style>\n${readSource('www/src/page/page.css')}</style>`],
+    [/ *<script type="module".*\n/, ''],
+    // It would point to itself.
+    [/ <span>.*<\/span>/, ''],
+    [/<\/body>/, `<script>${code}</script></body>`],
+  ];
+  let html = fillTexts(readSource(source));
+  for (const [pattern, replacement] of changes) {
+    if (!pattern.test(html))
+      throw new StepError(`${source} no longer matches ${pattern}.`, 'adapt scripts/build/packed.js');
+    html = html.replace(pattern, () => replacement);
+  }
+  writeFileSync(join(root, 'dist/rasterlab.html'), html);
+}

@@ -1,0 +1,52 @@
+// What index.html needs beyond Vite's own work.
+
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { root } from '../lib/paths.js';
+import { StepError } from '../lib/process.js';
+
+/** @param {string} path from the checkout */
+export const readSource = (path) => readFileSync(join(root, path), 'utf8');
+
+/**
+ * Fills in the few texts that index.html shows before any script runs.
+ * @param {string} html
+ */
+export function fillTexts(html) {
+  const texts = JSON.parse(readSource('www/src/messages/en/page.json'));
+  return html.replace(/%(page\.\w+)%/g, (_match, key) => texts[key]);
+}
+
+/** @returns {import('vite').Plugin} */
+export function sitePlugin() {
+  let fallback = '';
+  return {
+    name: 'site',
+    apply: ({ build }, { command }) => command === 'build' && !build?.lib && !build?.ssr,
+    config: () => ({ define: { 'import.meta.env.RASTERLAB_BUILD': '"site"' } }),
+    async buildStart() {
+      const { minify } = await import('vite');
+      const { code } = await minify('fallback.js', readSource('www/src/page/fallback.js'));
+      fallback = this.getFileName(this.emitFile({ type: 'asset', name: 'fallback.js', source: code }));
+    },
+    transformIndexHtml: {
+      order: 'post',
+      handler(html, { bundle = {} }) {
+        const wasm = Object.keys(bundle).find((name) => /\bweb_bg.*\.wasm$/.test(name));
+        if (!wasm) throw new StepError("The site was built without the page's wasm module.");
+        return {
+          // A sandboxed frame may use its style sheet only if it does not ask for it by CORS.
+          html: html.replace('rel="stylesheet" crossorigin', 'rel="stylesheet"'),
+          tags: [
+            {
+              tag: 'link',
+              attrs: { rel: 'preload', as: 'fetch', crossorigin: true, href: `./${wasm}` },
+              injectTo: 'head',
+            },
+            { tag: 'script', attrs: { defer: true, src: `./${fallback}` }, injectTo: 'head' },
+          ],
+        };
+      },
+    },
+  };
+}

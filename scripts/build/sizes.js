@@ -1,0 +1,37 @@
+// The size budgets, in bytes after gzip at its usual level.
+
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { root } from '../lib/paths.js';
+import { StepError, say } from '../lib/process.js';
+
+const FIRST_LOAD = 100_000;
+const ONE_FILE = 300_000;
+
+/**
+ * index.html names all that it fetches before a view is opened: Vite lists the entry's imports there, and
+ * site.js the wasm. A browser test holds this to what a browser asks for.
+ * @param {string} folder
+ */
+export function firstLoad(folder) {
+  const html = readFileSync(join(folder, 'index.html'), 'utf8');
+  const named = [...html.matchAll(/<(?:link|script)\b[^>]*\b(?:href|src)="\.\/([^"]+)"/g)];
+  return [...new Set(['index.html', ...named.flatMap((match) => match[1] ?? [])])];
+}
+
+/** Prints the sizes, and fails if one is over its budget. */
+export function checkSizes(folder = join(root, 'dist')) {
+  const budgets = [
+    { name: 'First load', files: firstLoad(folder), limit: FIRST_LOAD },
+    { name: 'rasterlab.js', files: ['rasterlab.js'], limit: ONE_FILE },
+    { name: 'rasterlab.html', files: ['rasterlab.html'], limit: ONE_FILE },
+  ];
+  const figure = (/** @type {number} */ bytes) => bytes.toLocaleString('en');
+  const excesses = budgets.flatMap(({ name, files, limit }) => {
+    const size = files.reduce((sum, file) => sum + gzipSync(readFileSync(join(folder, file))).length, 0);
+    say(`${name.padEnd(15)}${figure(size).padStart(8)} of ${figure(limit)} bytes gzipped`);
+    return size > limit ? `${name} is ${figure(size - limit)} bytes over its budget.` : [];
+  });
+  if (excesses.length > 0) throw new StepError(excesses.join(' '));
+}

@@ -1,0 +1,14 @@
+// The one-file builds put packed.ts in this module's place.
+
+export async function download(url: string): Promise<BufferSource> {
+  // Decoded here, because a page's policy may forbid fetching data: addresses.
+  if (url.startsWith('data:')) {
+    const text = atob(url.slice(url.indexOf(',') + 1));
+    const bytes = new Uint8Array(text.length);
+    for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
+    return bytes;
+  }
+  const response = await fetch(url);
+  if (!response.ok) throw new Error(`${url}: HTTP ${response.status}`);
+  return response.arrayBuffer();
+}

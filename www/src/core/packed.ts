@@ -1,0 +1,57 @@
+// Stands in for download.ts in the one-file builds, which carry their wasm and messages as one archive.
+
+import { unpacker } from './lzma.ts';
+
+/** Written by scripts/build/packed.js. */
+declare const RASTERLAB_ARCHIVE: { size: number; base64: string };
+
+/** Small enough that the page can draw between pieces. */
+const PIECE = 32_768;
+const LONGEST_TURN = 20;
+
+function openArchive() {
+  const { size, base64 } = RASTERLAB_ARCHIVE;
+  const text = atob(base64);
+  const packed = new Uint8Array(text.length);
+  for (let index = 0; index < text.length; index++) packed[index] = text.charCodeAt(index);
+  const bytes = new Uint8Array(size);
+  return { bytes, unpackTo: unpacker(packed, bytes) };
+}
+
+let archive: ReturnType<typeof openArchive> | undefined;
+let ready = 0;
+let queue: Promise<unknown> = Promise.resolve();
+
+/** Unlike a timer, a message is not held back in a tab that is out of sight. */
+function nextTask(): Promise<unknown> {
+  return new Promise((resume) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = resume;
+    port2.postMessage(0);
+  });
+}
+
+async function read(start: number, end: number): Promise<BufferSource> {
+  archive ??= openArchive();
+  let turnStart = performance.now();
+  while (ready < end) {
+    ready += PIECE;
+    archive.unpackTo(ready);
+    if (performance.now() - turnStart < LONGEST_TURN) continue;
+    await nextTask();
+    turnStart = performance.now();
+  }
+  return archive.bytes.subarray(start, end);
+}
+
+/** `place` is "start-end". The archive is unpacked only as far as has been asked for. */
+export function download(place: string): Promise<BufferSource> {
+  const [start = 0, end = 0] = place.split('-').map(Number);
+  const bytes = queue.then(() => read(start, end));
+  queue = bytes.catch(() => undefined);
+  return bytes;
+}
+
+export async function unpackJson(place: string): Promise<unknown> {
+  return JSON.parse(new TextDecoder().decode(await download(place)));
+}
