@@ -137,6 +137,11 @@ impl Step {
         Self { work, ..self }
     }
 
+    #[cfg(feature = "alloc")]
+    pub(crate) fn value(&self, name: &str) -> Option<f64> {
+        self.values.iter().find(|(known, _)| *known == name).map(|&(_, value)| value)
+    }
+
     /// The pixels that this step lights, each with its intensity from 0 to 1.
     ///
     /// That is `pixel` at full intensity, unless the algorithm is anti-aliased.

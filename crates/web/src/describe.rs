@@ -76,10 +76,8 @@ fn pane(trace: &Trace) -> Fields {
 
 pub fn step(run: &Run, trace: &Trace, index: usize, record: &Record) -> JsValue {
     let Record { step, tally } = record;
-    let values = record
-        .values()
-        .iter()
-        .fold(Fields::default(), |fields, &(name, value)| fields.with(name, value));
+    let values =
+        record.values().fold(Fields::default(), |fields, (name, value)| fields.with(name, value));
     let work = Op::ALL.iter().filter(|&&op| tally.count(op) > 0);
     let work = work.fold(Fields::default(), |fields, &op| fields.with(op.name(), tally.count(op)));
     let crossing = match trace.shape {

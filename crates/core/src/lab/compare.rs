@@ -2,12 +2,11 @@
 
 use alloc::vec::Vec;
 
-use super::scene::PANE_KEYS;
 use super::trace::mirror_images;
 use super::{Choice, Crossing, Direction, Method, Options, Pane, Shape, Slip, Trace};
 use crate::choices::choices;
 use crate::line::Axes;
-use crate::{Line, Pixel};
+use crate::{Line, Pixel, Round};
 
 choices! {
     /// Why panes light different pixels.
@@ -42,6 +41,8 @@ pub struct Difference {
     pub step: u32,
     /// Why the panes differ there.
     pub reason: Reason,
+    /// Bit i is set if pane i lights it.
+    pub(super) lit_by: u8,
 }
 
 /// Where the panes differ, and why.
@@ -71,28 +72,38 @@ impl Comparison {
     fn compare_lines(&mut self, line: Line, traces: &[Trace]) {
         let axes = Axes::of(line);
         let last = usize::try_from(axes.long).unwrap_or(0);
-        let columns: Vec<_> = traces.iter().map(|trace| Columns::of(trace, last)).collect();
-        let [first, others @ ..] = columns.as_slice() else { return };
+        let mut panes: Vec<_> = traces.iter().map(|trace| Columns::of(trace, last)).collect();
+        let all = (1 << panes.len()) - 1;
 
-        for (column, step) in (0..=last).zip(0..) {
-            let lit = first.lit(column);
-            if others.iter().all(|other| other.lit(column) == lit) {
+        // Panes that step alike can be compared by their paths alone, which is much faster.
+        let step_alike = panes
+            .iter()
+            .all(|pane| pane.backward_from.is_none() && pane.lag == 0 && !pane.trace.has_shares());
+        let paths: Vec<_> = traces.iter().map(Trace::path).collect();
+        let [first_path, other_paths @ ..] = paths.as_slice() else { return };
+
+        for (column, (pixel, step)) in first_path.iter().zip(0..).enumerate() {
+            if step_alike && other_paths.iter().all(|path| path.get(column) == Some(pixel)) {
                 continue;
             }
-            let mut panes = [(first.trace.pane, lit); PANE_KEYS.len()];
-            for (slot, other) in panes[1..].iter_mut().zip(others) {
-                *slot = (other.trace.pane, other.lit(column));
+            let (mut first, mut agree) = (None, true);
+            for pane in &mut panes {
+                pane.read(column);
+                agree &= *first.get_or_insert(pane.lit) == pane.lit;
             }
-            let panes = &panes[..columns.len().min(panes.len())];
-            let reason = line_reason(Crossing::at(line, column), panes);
+            if agree {
+                continue;
+            }
+            let reason = line_reason(Crossing::at(line, column), &panes);
             self.counts[reason as usize] += 1;
 
-            let known = self.differences.len();
-            for &pixel in panes.iter().flat_map(|(_, lit)| lit).flatten() {
-                if !panes.iter().all(|(_, lit)| lit.contains(&Some(pixel)))
-                    && !self.differences[known..].iter().any(|listed| listed.pixel == pixel)
-                {
-                    self.differences.push(Difference { pixel, step, reason });
+            for (own, pane) in panes.iter().enumerate() {
+                for &pixel in pane.lit.pixels() {
+                    let lit_by = bits(panes.iter().map(|other| other.lit.holds(pixel)));
+                    // The first pane that lights it lists it.
+                    if lit_by != all && lit_by.trailing_zeros() as usize == own {
+                        self.differences.push(Difference { pixel, step, reason, lit_by });
+                    }
                 }
             }
         }
@@ -125,12 +136,15 @@ impl Comparison {
                     }
                     if is_disputed && !is_listed {
                         let reason = curve_reason(shape, pixel, traces, &mended);
+                        let lit_by =
+                            bits(traces.iter().map(|other| other.step_of(pixel).is_some()));
                         for image in mirror_images(offset) {
                             self.counts[reason as usize] += 1;
                             self.differences.push(Difference {
                                 pixel: origin + image,
                                 step,
                                 reason,
+                                lit_by,
                             });
                         }
                     }
@@ -140,67 +154,101 @@ impl Comparison {
     }
 }
 
-/// The pixels that a pane lights in one column, the smaller first.
-type Lit = [Option<Pixel>; 2];
+#[inline(always)]
+fn bits(flags: impl DoubleEndedIterator<Item = bool>) -> u8 {
+    let mut bits = 0;
+    for flag in flags.rev() {
+        bits = 2 * bits + u8::from(flag);
+    }
+    bits
+}
+
+/// The pixels that a pane lights in one column: none, one held twice, or two, the smaller first.
+#[derive(Clone, Copy, Default, PartialEq)]
+struct Lit {
+    count: usize,
+    pair: [Pixel; 2],
+}
+
+impl Lit {
+    #[inline(always)]
+    fn pixels(&self) -> &[Pixel] {
+        &self.pair[..self.count]
+    }
+
+    #[inline(always)]
+    fn holds(&self, pixel: Pixel) -> bool {
+        self.count > 0 && (self.pair[0] == pixel || self.pair[1] == pixel)
+    }
+}
 
 /// A line's trace, read by columns counted from A.
 struct Columns<'a> {
     trace: &'a Trace,
+    /// The rounding rule, if the pane rounds real numbers.
+    rule: Option<Round>,
     /// The last column, if the pane starts there.
     backward_from: Option<usize>,
     /// 1 for the slip that repeats the start, else 0.
     lag: usize,
     minor: Pixel,
+    /// The column that was read last.
+    lit: Lit,
 }
 
 impl<'a> Columns<'a> {
     fn of(trace: &'a Trace, last: usize) -> Self {
-        let backward_from = (trace.pane.options.direction == Direction::Backward).then_some(last);
-        let lag = usize::from(matches!(trace.path(), [first, second, ..] if first == second));
-        let minor = match trace.shape {
-            Shape::Line(line) => Axes::of(line).minor,
-            _ => Pixel::default(),
-        };
-        Self { trace, backward_from, lag, minor }
+        let Pane { algorithm, options } = trace.pane;
+        Self {
+            trace,
+            rule: (algorithm.info().method == Method::Real).then_some(options.round),
+            backward_from: (options.direction == Direction::Backward).then_some(last),
+            lag: usize::from(matches!(trace.path(), [first, second, ..] if first == second)),
+            minor: match trace.shape {
+                Shape::Line(line) => Axes::of(line).minor,
+                _ => Pixel::default(),
+            },
+            lit: Lit::default(),
+        }
     }
 
     #[inline(always)]
-    fn lit(&self, column: usize) -> Lit {
+    fn read(&mut self, column: usize) {
         let index = self.backward_from.map_or(column, |last| last - column) + self.lag;
-        match self.trace.path().get(index).copied() {
-            Some(pixel) if self.trace.rival_share(index) > 0.0 => {
+        self.lit = match self.trace.path().get(index) {
+            None => Lit::default(),
+            Some(&pixel) if self.trace.rival_share(index) > 0.0 => {
                 let partner = pixel + self.minor;
-                [Some(pixel.min(partner)), Some(pixel.max(partner))]
+                let rises = self.minor.x + self.minor.y > 0;
+                Lit { count: 2, pair: if rises { [pixel, partner] } else { [partner, pixel] } }
             }
-            pixel => [pixel, None],
-        }
+            Some(&pixel) => Lit { count: 1, pair: [pixel; 2] },
+        };
     }
 }
 
-/// The gravest cause of the disagreement in one column.
-fn line_reason(crossing: Crossing, panes: &[(Pane, Lit)]) -> Reason {
-    let (mut has_drift, mut has_bad_rule, mut has_shares, mut only_rounds) =
-        (false, false, false, true);
+/// The gravest cause of the disagreement in the column that the panes have read.
+#[inline]
+fn line_reason(crossing: Crossing, panes: &[Columns]) -> Reason {
+    let (mut has_drift, mut has_bad_rule, mut has_shares) = (false, false, false);
     // What the panes would light if their arithmetic were exact.
     let (mut first_meant, mut mean_the_same) = (None, true);
 
-    for &(pane, lit) in panes {
-        let method = pane.algorithm.info().method;
-        let meant = match (lit, method) {
-            ([Some(_), Some(_)], _) => {
+    for pane in panes {
+        let meant = match (pane.lit.pixels(), pane.rule) {
+            ([_, _], _) => {
                 has_shares = true;
                 continue;
             }
-            ([Some(pixel), _], Method::Real) => {
-                let meant = crossing.rounded(pixel, pane.options.round);
+            (&[pixel], Some(rule)) => {
+                let meant = crossing.rounded(pixel, rule);
                 has_drift |= meant != pixel && !crossing.is_nearest(pixel);
                 has_bad_rule |= meant == pixel && !crossing.is_nearest(pixel);
                 meant
             }
-            ([Some(pixel), _], _) if crossing.is_nearest(pixel) => pixel,
+            (&[pixel], None) if crossing.is_nearest(pixel) => pixel,
             _ => return Reason::Slip,
         };
-        only_rounds &= method == Method::Real;
         mean_the_same &= *first_meant.get_or_insert(meant) == meant;
     }
 
@@ -212,7 +260,7 @@ fn line_reason(crossing: Crossing, panes: &[(Pane, Lit)]) -> Reason {
         Reason::AntiAliasing
     } else if mean_the_same {
         Reason::DriftAtTie
-    } else if only_rounds {
+    } else if panes.iter().all(|pane| pane.rule.is_some()) {
         Reason::HalfRule
     } else {
         Reason::Tie

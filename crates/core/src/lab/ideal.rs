@@ -2,7 +2,7 @@
 
 use crate::line::Axes;
 use crate::real::Arithmetic;
-use crate::{Fraction, Line, Pixel, Round};
+use crate::{Fixed, Line, Pixel, Round};
 
 /// The ideal line at one coordinate of its driving axis.
 #[derive(Clone, Copy, Debug)]
@@ -47,12 +47,16 @@ impl Crossing {
     }
 
     /// The pixel in the column of `pixel` that exact arithmetic gives under this rule.
+    #[inline]
     pub(super) fn rounded(self, pixel: Pixel, rule: Round) -> Pixel {
-        let is_near_rule = matches!(rule, Round::HalfUp | Round::HalfAway | Round::HalfEven);
-        if is_near_rule && self.is_nearest(pixel) && !self.is_tie() {
-            return pixel;
-        }
-        let passive = Fraction::ratio(self.numerator, self.denominator).rounded(rule);
+        let below = self.numerator.div_euclid(self.denominator);
+        let twice_rest = 2 * (self.numerator - below * self.denominator);
+        // Every rule treats the number as it does the quarter on the same side of the half.
+        let quarters = match twice_rest {
+            0 => 0,
+            _ => 2 + twice_rest.cmp(&self.denominator) as i64,
+        };
+        let passive = Fixed::ratio(4 * below + quarters, 4).rounded(rule);
         self.axes.pixel(self.axes.driving(pixel), passive)
     }
 }

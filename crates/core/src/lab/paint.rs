@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use super::{Method, Run, Shape, Slip, Trace};
+use super::{Difference, Method, Run, Shape, Slip, Trace};
 use crate::line::Axes;
 use crate::{Canvas, Pixel};
 
@@ -35,16 +35,36 @@ pub struct Viewport {
     pub y_down: bool,
 }
 
-impl Viewport {
-    /// The column and row that show `pixel`, rows counted from the least y.
-    #[inline]
-    #[expect(clippy::cast_possible_truncation, clippy::cast_sign_loss, reason = "checked first")]
-    fn place(&self, pixel: Pixel) -> Option<(usize, usize)> {
-        let column = (f64::from(pixel.x) - f64::from(self.corner.x)) / self.span;
-        let row = (f64::from(pixel.y) - f64::from(self.corner.y)) / self.span;
-        let is_inside =
-            (0.0..self.width.into()).contains(&column) && (0.0..self.height.into()).contains(&row);
-        is_inside.then_some((column as usize, row as usize))
+/// A viewport, prepared for placing many pixels.
+#[derive(Clone, Copy)]
+struct Placer {
+    corner: Pixel,
+    /// The buffer pixels per cell, with 32 fraction bits.
+    scale: i64,
+    width: usize,
+    height: usize,
+}
+
+impl Placer {
+    #[expect(clippy::cast_possible_truncation, reason = "at most 2³², as the span is at least 1")]
+    fn new(view: &Viewport) -> Self {
+        let scale = ((1_u64 << 32) as f64 / view.span.max(1.0)) as i64;
+        Self { corner: view.corner, scale, width: view.width.into(), height: view.height.into() }
+    }
+
+    /// The index of the buffer pixel that shows `pixel`, with rows counted from the least y.
+    #[inline(always)]
+    #[expect(
+        clippy::cast_possible_truncation,
+        clippy::cast_sign_loss,
+        reason = "a negative place becomes a huge one"
+    )]
+    fn index(self, pixel: Pixel) -> Option<usize> {
+        let place = |value: i32, least: i32| {
+            ((i64::from(value.wrapping_sub(least)) * self.scale) >> 32) as usize
+        };
+        let (column, row) = (place(pixel.x, self.corner.x), place(pixel.y, self.corner.y));
+        (column < self.width && row < self.height).then(|| row * self.width + column)
     }
 }
 
@@ -82,9 +102,14 @@ impl Run {
 
         // Shades say more about an anti-aliased pixel than a mark would.
         if trace.pane.algorithm.info().method != Method::AntiAliased {
-            for mark in self.marks(pane, step, view).filter(|mark| mark.is_lit) {
-                if let Some((column, row)) = view.place(mark.pixel) {
-                    buffer[row * width + column] = palette.differing;
+            let placer = Placer::new(view);
+            for difference in &self.comparison.differences {
+                // A pixel that is not painted yet is not due.
+                if difference.lit_by >> pane & 1 == 1
+                    && let Some(index) = placer.index(difference.pixel)
+                    && buffer[index][3] > 0
+                {
+                    buffer[index] = palette.differing;
                 }
             }
         }
@@ -107,36 +132,36 @@ impl Run {
         spacing: u32,
     ) -> Vec<Mark> {
         let mut kept: Vec<Mark> = Vec::new();
-        for mark in self.marks(pane, step, view) {
+        let Some(trace) = self.traces.get(pane) else { return kept };
+        let placer = Placer::new(view);
+        for difference in &self.comparison.differences {
+            let pixel = difference.pixel;
             let is_near = |other: &Mark| {
-                other.pixel.x.abs_diff(mark.pixel.x).max(other.pixel.y.abs_diff(mark.pixel.y))
-                    < spacing
+                other.pixel.x.abs_diff(pixel.x) < spacing
+                    && other.pixel.y.abs_diff(pixel.y) < spacing
             };
-            // A curve's differences come in turn from its eight parts.
-            if !kept.iter().rev().take(16).any(is_near) {
-                kept.push(mark);
+            // A curve's differences come in turn from its eight parts, so look back that far.
+            if !kept.last().is_some_and(is_near)
+                && placer.index(pixel).is_some()
+                && step.is_none_or(|step| due_at(trace, difference) <= u64::from(step))
+                && !kept.iter().rev().take(16).any(is_near)
+            {
+                kept.push(Mark { pixel, is_lit: difference.lit_by >> pane & 1 == 1 });
             }
         }
         kept
     }
+}
 
-    fn marks(&self, pane: usize, step: Option<u32>, view: &Viewport) -> impl Iterator<Item = Mark> {
-        let reached = step.map_or(usize::MAX, |step| step as usize);
-        let trace = self.traces.get(pane);
-        self.comparison.differences.iter().filter_map(move |difference| {
-            let (trace, pixel) = (trace?, difference.pixel);
-            view.place(pixel)?;
-            let lit_at = trace.step_of(pixel);
-            let due = lit_at.unwrap_or(match trace.shape {
-                Shape::Line(line) => {
-                    let axes = Axes::of(line);
-                    let column = axes.driving(pixel).abs_diff(axes.driving(line.start));
-                    usize::try_from(column).unwrap_or(usize::MAX)
-                }
-                _ => difference.step as usize,
-            });
-            (due <= reached).then_some(Mark { pixel, is_lit: lit_at.is_some() })
-        })
+/// The step at which a pane lights a disputed pixel, or passes it by.
+fn due_at(trace: &Trace, difference: &Difference) -> u64 {
+    match (trace.step_of(difference.pixel), trace.shape) {
+        (Some(step), _) => step as u64,
+        (None, Shape::Line(line)) => {
+            let axes = Axes::of(line);
+            axes.driving(difference.pixel).abs_diff(axes.driving(line.start))
+        }
+        (None, _) => difference.step.into(),
     }
 }
 
@@ -162,11 +187,12 @@ fn paint_steps(
     let is_line = matches!(trace.shape, Shape::Line(_));
     let is_plain_line = is_line && trace.pane.algorithm.info().method != Method::AntiAliased;
     if !is_plain_line {
+        let placer = Placer::new(view);
         let [red, green, blue, alpha] = if is_line { palette.lit } else { palette.mirrored };
         for index in 0..count {
             trace.each_lit(index, |pixel, share| {
-                if let Some((column, row)) = view.place(pixel) {
-                    let cell = &mut buffer[row * usize::from(view.width) + column];
+                if let Some(index) = placer.index(pixel) {
+                    let cell = &mut buffer[index];
                     *cell = [red, green, blue, cell[3].max(faded(alpha, share))];
                 }
             });
@@ -185,10 +211,10 @@ fn paint_computed(
     palette: &Palette,
     buffer: &mut [Colour],
 ) {
-    let origin = trace.shape.origin();
+    let (origin, placer) = (trace.shape.origin(), Placer::new(view));
     for &pixel in &trace.path()[..count] {
-        if let Some((column, row)) = view.place(origin + pixel) {
-            buffer[row * usize::from(view.width) + column] = palette.lit;
+        if let Some(index) = placer.index(origin + pixel) {
+            buffer[index] = palette.lit;
         }
     }
 }

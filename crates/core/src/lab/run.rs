@@ -33,13 +33,11 @@ impl Run {
         u32::try_from(longest.saturating_sub(1)).unwrap_or(u32::MAX)
     }
 
-    /// Whether step `index` of `trace` lights a pixel that some other pane does not.
+    /// Whether step `index` of `trace` computes a pixel that some other pane does not light.
     pub fn differs_at(&self, trace: &Trace, index: usize) -> bool {
-        let mut differs = false;
-        trace.each_lit(index, |pixel, _| {
-            differs |= self.traces.iter().any(|other| other.step_of(pixel).is_none());
-        });
-        differs
+        let is_disputed = |pixel| self.traces.iter().any(|other| other.step_of(pixel).is_none());
+        let Some(&pixel) = trace.path().get(index) else { return false };
+        is_disputed(self.shape.origin() + pixel) || trace.partner(index).is_some_and(is_disputed)
     }
 
     /// Finishes a scene whose step lies past the end, and gives the notice for that.

@@ -6,7 +6,7 @@
 use alloc::boxed::Box;
 use alloc::vec::Vec;
 
-use super::{Choice, Method, Pane, Shape, Tally, Visitor};
+use super::{Choice, Pane, Shape, Tally, Visitor};
 use crate::line::Axes;
 use crate::{Pixel, Step, Steps};
 
@@ -25,8 +25,20 @@ pub struct Trace {
 #[derive(Default)]
 struct Path {
     pixels: Vec<Pixel>,
-    /// For an anti-aliased line, each step's share for its second pixel. Otherwise empty.
+    /// Each step's share for its second pixel, up to the last step that has one.
     rival_shares: Vec<f32>,
+}
+
+impl Path {
+    #[expect(clippy::cast_possible_truncation, reason = "shares are kept for painting only")]
+    #[inline(always)]
+    fn push(&mut self, step: &Step) {
+        self.pixels.push(step.pixel);
+        if let Some([_, rival_share]) = step.shares {
+            self.rival_shares.resize(self.pixels.len() - 1, 0.0);
+            self.rival_shares.push(rival_share as f32);
+        }
+    }
 }
 
 /// A step, with the work done up to and including it.
@@ -45,13 +57,13 @@ impl Record {
     }
 
     /// The named numbers of the step.
-    pub fn values(&self) -> &[(&'static str, f64)] {
-        &self.step.values[..self.step.value_count]
+    pub fn values(&self) -> impl Iterator<Item = (&'static str, f64)> {
+        self.step.values[..self.step.value_count].iter().copied()
     }
 
     /// The number with this name, if the step has it.
     pub fn value(&self, name: &str) -> Option<f64> {
-        self.values().iter().find(|(known, _)| *known == name).map(|&(_, value)| value)
+        self.step.value(name)
     }
 }
 
@@ -64,11 +76,10 @@ impl Trace {
             if let Shape::Line(line) = shape {
                 path.pixels.reserve_exact(usize::try_from(Axes::of(line).long + 1).unwrap_or(0));
             }
-            let keeps_shares = pane.algorithm.info().method == Method::AntiAliased;
             let mut replay = Replay { steps, tally: Tally::default() };
             while path.pixels.len() == bookmarks.len() * BOOKMARK_SPACING {
                 bookmarks.push(replay.clone());
-                replay.steps.record(&mut path, keeps_shares, &mut replay.tally);
+                replay.advance(BOOKMARK_SPACING, |step| path.push(step));
             }
         }
         Self { pane, shape: pane.oriented(shape), path, bookmarks }
@@ -81,8 +92,11 @@ impl Trace {
 
     /// The full steps, from step `first` on.
     pub fn records(&self, first: usize) -> impl Iterator<Item = Record> + use<> {
-        let bookmark = self.bookmarks.get(first / BOOKMARK_SPACING).cloned();
-        bookmark.into_iter().flatten().skip(first % BOOKMARK_SPACING)
+        let mut replay = self.bookmarks.get(first / BOOKMARK_SPACING).cloned();
+        if let Some(replay) = &mut replay {
+            replay.advance(first % BOOKMARK_SPACING, |_| {});
+        }
+        core::iter::from_fn(move || replay.as_mut()?.next())
     }
 
     /// The values tested, in order.
@@ -99,10 +113,10 @@ impl Trace {
     pub fn pixels(&self) -> Vec<(Pixel, f64)> {
         let mut pixels = Vec::new();
         for (index, record) in self.records(0).enumerate() {
-            if self.path.rival_shares.is_empty() {
-                self.each_lit(index, |pixel, _| pixels.push((pixel, 1.0)));
-            } else {
+            if self.has_shares() {
                 pixels.extend(record.step.lit());
+            } else {
+                self.each_lit(index, |pixel, _| pixels.push((pixel, 1.0)));
             }
         }
         pixels
@@ -137,9 +151,19 @@ impl Trace {
         }
     }
 
+    pub(super) fn has_shares(&self) -> bool {
+        !self.path.rival_shares.is_empty()
+    }
+
     #[inline]
     pub(super) fn rival_share(&self, index: usize) -> f32 {
         self.path.rival_shares.get(index).copied().unwrap_or(0.0)
+    }
+
+    /// The second pixel of an anti-aliased step.
+    pub(super) fn partner(&self, index: usize) -> Option<Pixel> {
+        let Shape::Line(line) = self.shape else { return None };
+        (self.rival_share(index) > 0.0).then(|| self.path()[index] + Axes::of(line).minor)
     }
 
     /// The first step that lights this pixel of the grid, itself or as a mirror image.
@@ -150,7 +174,7 @@ impl Trace {
             let along = (axes.driving(pixel) - axes.driving(line.start)) * axes.driving(axes.major);
             let column = usize::try_from(along).ok()?;
             let own = *path.get(column)?;
-            if own == pixel || (self.rival_share(column) > 0.0 && own + axes.minor == pixel) {
+            if own == pixel || self.partner(column) == Some(pixel) {
                 return Some(column);
             }
             // A slip that repeats the start runs one step behind.
@@ -182,30 +206,19 @@ pub(super) fn mirror_images(Pixel { x, y }: Pixel) -> impl Iterator<Item = Pixel
 
 /// Any algorithm's iterator, behind one type.
 trait AnySteps {
-    fn next_step(&mut self) -> Option<Step>;
     fn boxed(&self) -> Box<dyn AnySteps>;
-    /// Runs on to the next bookmark, in a loop that builds nothing it does not keep.
-    fn record(&mut self, path: &mut Path, keeps_shares: bool, tally: &mut Tally);
+    /// Lends `sink` the next `count` steps. This is the page's only copy of each algorithm's loop.
+    fn feed(&mut self, count: usize, sink: &mut dyn FnMut(&Step));
 }
 
 impl<S: Steps + 'static> AnySteps for S {
-    fn next_step(&mut self) -> Option<Step> {
-        self.next()
-    }
-
     fn boxed(&self) -> Box<dyn AnySteps> {
         Box::new(self.clone())
     }
 
-    #[expect(clippy::cast_possible_truncation, reason = "shares are kept for painting only")]
-    fn record(&mut self, path: &mut Path, keeps_shares: bool, tally: &mut Tally) {
-        for step in self.take(BOOKMARK_SPACING) {
-            path.pixels.push(step.pixel);
-            if keeps_shares {
-                path.rival_shares.push(step.shares.map_or(0.0, |[_, share]| share as f32));
-            }
-            tally.add(&step);
-        }
+    fn feed(&mut self, count: usize, sink: &mut dyn FnMut(&Step)) {
+        // Inner iteration builds each step in place, where `next` would copy it.
+        self.take(count).for_each(|step| sink(&step));
     }
 }
 
@@ -231,12 +244,22 @@ impl Clone for Replay {
     }
 }
 
+impl Replay {
+    /// Runs on for `count` steps, and lends each to `sink`.
+    fn advance(&mut self, count: usize, mut sink: impl FnMut(&Step)) {
+        self.steps.feed(count, &mut |step| {
+            self.tally.add(step);
+            sink(step);
+        });
+    }
+}
+
 impl Iterator for Replay {
     type Item = Record;
 
     fn next(&mut self) -> Option<Record> {
-        let step = self.steps.next_step()?;
-        self.tally.add(&step);
-        Some(Record { step, tally: self.tally })
+        let mut next = None;
+        self.advance(1, |step| next = Some(*step));
+        next.map(|step| Record { step, tally: self.tally })
     }
 }

@@ -50,8 +50,7 @@ pub fn expected_steps(shape: Shape, pane: Pane) -> impl Iterator<Item = Expected
     let mut latest = None;
     from_fn(move || {
         let step = steps.next()?;
-        let values = &step.values[..step.value_count];
-        let updated = values.iter().find(|(name, _)| *name == "next").map(|&(_, value)| value);
+        let updated = step.value("next");
         let following = steps.peek().and_then(|next| next.decision).or(updated);
         latest = step.decision.or(latest);
         Some(Expected {

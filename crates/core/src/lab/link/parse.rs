@@ -1,5 +1,6 @@
 //! From a link to a scene. Nothing is wrapped, clamped or dropped in silence.
 
+use alloc::boxed::Box;
 use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
@@ -9,6 +10,9 @@ use super::{Fault, Remark};
 use crate::lab::scene::{COORDINATE_LIMIT, PANE_KEYS, RADIUS_LIMIT, WINDOW_LIMIT};
 use crate::lab::{Algorithm, Choice, Kind, Pane, Scene, Setting, Shape};
 use crate::{Circle, Ellipse, Line};
+
+/// The error is boxed to keep each `?` small: this module is part of the page's first load.
+type Reading<T> = Result<T, Box<Remark>>;
 
 type Range = (i64, i64);
 const COORDINATE: Range = (-COORDINATE_LIMIT as i64, COORDINATE_LIMIT as i64);
@@ -21,8 +25,16 @@ impl Scene {
     /// Reads a fragment, a query or a whole address. Gives the scene with notices of what was not
     /// used, or the first error.
     pub fn parse(link: &str) -> Result<(Self, Vec<Remark>), Remark> {
-        let mut reader = Reader { pairs: pairs(link), notices: Vec::new() };
+        let pairs = pairs(link);
+        let mut reader = Reader { unread: pairs.iter().collect(), notices: Vec::new() };
+        let scene = Self::read(&mut reader).map_err(|error| *error)?;
+        for pair in core::mem::take(&mut reader.unread) {
+            reader.notice(pair, Fault::UnknownKey, "");
+        }
+        Ok((scene, reader.notices))
+    }
 
+    fn read(reader: &mut Reader) -> Reading<Self> {
         // A later format may give the other keys other meanings, so its number is judged first.
         if let Some(pair) = reader.take("v")
             && whole_number(&pair.value) != Some(1)
@@ -30,7 +42,7 @@ impl Scene {
             return Err(pair.remark(Fault::NotOneOf, "1"));
         }
         let shape = reader.shape()?;
-        let scene = Self {
+        Ok(Self {
             shape,
             panes: reader.panes(shape.kind())?,
             step: reader.read("step", step)?,
@@ -43,43 +55,46 @@ impl Scene {
             seed: reader.read("seed", |pair| count(pair, SEED))?,
             level: reader.read("level", choice)?,
             problem: reader.read("problem", |pair| count(pair, PROBLEM))?,
-        };
-
-        let mut notices = reader.notices;
-        notices.extend(reader.pairs.iter().map(|pair| pair.remark(Fault::UnknownKey, "")));
-        Ok((scene, notices))
+        })
     }
 }
 
-/// The pairs that are not read yet.
-struct Reader {
-    pairs: Vec<Pair>,
+struct Reader<'a> {
+    unread: Vec<&'a Pair>,
     notices: Vec<Remark>,
 }
 
-impl Reader {
+impl<'a> Reader<'a> {
+    #[inline(never)]
+    fn notice(&mut self, pair: &Pair, fault: Fault, allowed: &str) {
+        self.notices.push(*pair.remark(fault, allowed));
+    }
+
     /// Removes every pair with this key, and gives the last.
-    fn take(&mut self, key: &str) -> Option<Pair> {
-        let mut last: Option<Pair> = None;
-        for pair in self.pairs.extract_if(.., |pair| pair.key == key) {
-            if let Some(earlier) = last.filter(|earlier| earlier.value != pair.value) {
-                self.notices.push(earlier.remark(Fault::Overridden, &pair.text()));
+    fn take(&mut self, key: &str) -> Option<&'a Pair> {
+        let mut last: Option<&Pair> = None;
+        for pair in core::mem::take(&mut self.unread) {
+            if pair.key != key {
+                self.unread.push(pair);
+            } else if let Some(earlier) = last.replace(pair)
+                && earlier.value != pair.value
+            {
+                self.notice(earlier, Fault::Overridden, &pair.text());
             }
-            last = Some(pair);
         }
         last
     }
 
-    fn read<T>(
-        &mut self,
-        key: &str,
-        value: fn(&Pair) -> Result<T, Remark>,
-    ) -> Result<Option<T>, Remark> {
-        self.take(key).as_ref().map(value).transpose()
+    fn take_option(&mut self, pane: &str, setting: Setting) -> Option<&'a Pair> {
+        self.take(&format!("{pane}.{}", setting.name()))
     }
 
-    fn shape(&mut self) -> Result<Shape, Remark> {
-        let mut found: Option<(Kind, Pair)> = None;
+    fn read<T>(&mut self, key: &str, value: fn(&Pair) -> Reading<T>) -> Reading<Option<T>> {
+        self.take(key).map(value).transpose()
+    }
+
+    fn shape(&mut self) -> Reading<Shape> {
+        let mut found: Option<(Kind, &Pair)> = None;
         for &kind in Kind::ALL {
             let Some(pair) = self.take(kind.name()) else { continue };
             found = Some(match found {
@@ -90,18 +105,18 @@ impl Reader {
                 Some(other) => {
                     let new = (kind, pair);
                     let (lost, kept) = if other.1.in_query { (other, new) } else { (new, other) };
-                    self.notices.push(lost.1.remark(Fault::Overridden, &kept.1.text()));
+                    self.notice(lost.1, Fault::Overridden, &kept.1.text());
                     kept
                 }
             });
         }
-        found.map_or(Ok(Shape::default()), |(kind, pair)| shape(kind, &pair))
+        found.map_or(Ok(Shape::default()), |(kind, pair)| shape(kind, pair))
     }
 
-    fn panes(&mut self, kind: Kind) -> Result<Vec<Pane>, Remark> {
+    fn panes(&mut self, kind: Kind) -> Reading<Vec<Pane>> {
         let mut algorithms = [None; PANE_KEYS.len()];
         for (slot, key) in algorithms.iter_mut().zip(PANE_KEYS) {
-            *slot = self.take(key).map(|pair| algorithm(kind, &pair)).transpose()?;
+            *slot = self.take(key).map(|pair| algorithm(kind, pair)).transpose()?;
         }
         if algorithms[0].is_none() {
             let [first, second] = kind.default_pair();
@@ -116,20 +131,22 @@ impl Reader {
             }
             // What is left of this pane's options is of no use to it.
             for &setting in Setting::ALL {
-                if let Some(pair) = self.take(&format!("{key}.{}", setting.name())) {
-                    self.notices.push(match algorithm {
-                        Some(algorithm) => pair.remark(Fault::UnusedOption, algorithm.info().name),
-                        None => pair.remark(Fault::NoSuchPane, key),
-                    });
+                if let Some(pair) = self.take_option(key, setting) {
+                    match algorithm {
+                        Some(algorithm) => {
+                            self.notice(pair, Fault::UnusedOption, algorithm.info().name)
+                        }
+                        None => self.notice(pair, Fault::NoSuchPane, key),
+                    }
                 }
             }
         }
         Ok(panes)
     }
 
-    fn options(&mut self, key: &str, mut pane: Pane) -> Result<Pane, Remark> {
+    fn options(&mut self, key: &str, mut pane: Pane) -> Reading<Pane> {
         for setting in pane.algorithm.settings() {
-            let Some(pair) = self.take(&format!("{key}.{}", setting.name())) else { continue };
+            let Some(pair) = self.take_option(key, setting) else { continue };
             let allowed = pane.algorithm.values(setting);
             let name = match setting {
                 Setting::Symbol => allowed.iter().find(|name| **name == pair.value),
@@ -154,20 +171,21 @@ impl Pair {
             || whole_number(name).is_some_and(|number| whole_number(&self.value) == Some(number))
     }
 
-    fn remark(&self, fault: Fault, allowed: &str) -> Remark {
+    fn remark(&self, fault: Fault, allowed: &str) -> Box<Remark> {
         self.remark_on(&self.value, fault, allowed)
     }
 
-    fn remark_on(&self, part: &str, fault: Fault, allowed: &str) -> Remark {
+    #[inline(never)]
+    fn remark_on(&self, part: &str, fault: Fault, allowed: &str) -> Box<Remark> {
         let (key, value) = (self.key.clone(), self.value.clone());
-        Remark { fault, key, value, part: part.into(), allowed: allowed.into() }
+        Box::new(Remark { fault, key, value, part: part.into(), allowed: allowed.into() })
     }
 
-    fn not_one_of(&self, names: &[&str]) -> Remark {
+    fn not_one_of(&self, names: &[&str]) -> Box<Remark> {
         self.remark(Fault::NotOneOf, &names.join(", "))
     }
 
-    fn number(&self, field: &str, (least, most): Range) -> Result<i64, Remark> {
+    fn number(&self, field: &str, (least, most): Range) -> Reading<i64> {
         let refuse = |fault| self.remark_on(field, fault, &format!("{least} … {most}"));
         match whole_number(field) {
             None => Err(refuse(Fault::NotWhole)),
@@ -177,7 +195,7 @@ impl Pair {
     }
 
     /// Reads one number for each range. `layout` names them, for the message.
-    fn numbers(&self, layout: &str, ranges: &[Range]) -> Result<[i32; 4], Remark> {
+    fn numbers(&self, layout: &str, ranges: &[Range]) -> Reading<[i32; 4]> {
         let fields = fields(&self.value);
         if fields.len() != ranges.len() {
             return Err(self.remark(Fault::WrongCount, layout));
@@ -190,7 +208,7 @@ impl Pair {
     }
 }
 
-fn shape(kind: Kind, pair: &Pair) -> Result<Shape, Remark> {
+fn shape(kind: Kind, pair: &Pair) -> Reading<Shape> {
     let radius = |number: i32| u16::try_from(number).unwrap_or_default();
     Ok(match kind {
         Kind::Line => {
@@ -209,42 +227,42 @@ fn shape(kind: Kind, pair: &Pair) -> Result<Shape, Remark> {
     })
 }
 
-fn algorithm(kind: Kind, pair: &Pair) -> Result<Algorithm, Remark> {
+fn algorithm(kind: Kind, pair: &Pair) -> Reading<Algorithm> {
     Algorithm::all_for(kind).find(|algorithm| pair.says(algorithm.info().name)).ok_or_else(|| {
         let names: Vec<_> = Algorithm::all_for(kind).map(|known| known.info().name).collect();
         pair.not_one_of(&names)
     })
 }
 
-fn choice<C: Choice>(pair: &Pair) -> Result<C, Remark> {
+fn choice<C: Choice>(pair: &Pair) -> Reading<C> {
     C::named(&pair.value.to_ascii_lowercase()).ok_or_else(|| pair.not_one_of(C::NAMES))
 }
 
-fn switch(pair: &Pair) -> Result<bool, Remark> {
+fn switch(pair: &Pair) -> Reading<bool> {
     match (pair.says("1"), pair.says("0")) {
         (false, false) => Err(pair.not_one_of(&["0", "1"])),
         (on, _) => Ok(on),
     }
 }
 
-fn count(pair: &Pair, range: Range) -> Result<u32, Remark> {
+fn count(pair: &Pair, range: Range) -> Reading<u32> {
     Ok(u32::try_from(pair.number(&pair.value, range)?).unwrap_or_default())
 }
 
 /// A step has no upper limit here: one past the end gets a notice once the panes have run.
-fn step(pair: &Pair) -> Result<u32, Remark> {
+fn step(pair: &Pair) -> Reading<u32> {
     match whole_number(&pair.value) {
         Some(step) if step >= 0 => Ok(u32::try_from(step).unwrap_or(u32::MAX)),
         _ => count(pair, (0, COORDINATE.1 - COORDINATE.0)),
     }
 }
 
-fn window(pair: &Pair) -> Result<[i32; 4], Remark> {
+fn window(pair: &Pair) -> Reading<[i32; 4]> {
     let [x0, y0, x1, y1] = pair.numbers("x0,y0,x1,y1", &[WINDOW; 4])?;
     Ok([x0.min(x1), y0.min(y1), x0.max(x1), y0.max(y1)])
 }
 
-fn language(pair: &Pair) -> Result<String, Remark> {
+fn language(pair: &Pair) -> Reading<String> {
     let is_tag = (2..=35).contains(&pair.value.len())
         && pair.value.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"-_".contains(&byte));
     if !is_tag {

@@ -2,6 +2,7 @@
 
 use alloc::string::String;
 use alloc::vec::Vec;
+use core::mem::replace;
 
 /// One `key=value` of a link, decoded and trimmed. The key is in lower case.
 pub struct Pair {
@@ -12,12 +13,15 @@ pub struct Pair {
 
 /// The pairs of a fragment, a query or a whole address. The query's come first.
 pub fn pairs(link: &str) -> Vec<Pair> {
-    let link = link.replace("&#38;", "&");
-    let (before, fragment) = match link.split_once('#') {
-        Some(parts) => parts,
-        None if link.contains('?') || link.contains("://") => (link.as_str(), ""),
-        None => ("", link.as_str()),
-    };
+    // The `#` of an escaped ampersand, `&#38;`, begins no fragment.
+    let mut last = ' ';
+    let begins_fragment = |character| replace(&mut last, character) != '&' && character == '#';
+    let is_address = link.contains('?') || (link.contains('/') && !link.contains('='));
+    let (before, fragment) = link.split_once(begins_fragment).unwrap_or(if is_address {
+        (link, "")
+    } else {
+        ("", link)
+    });
     let query = match before.split_once('?') {
         Some((path, query)) if !path.contains('=') => query,
         _ if before.contains('=') => before,
@@ -30,8 +34,10 @@ pub fn pairs(link: &str) -> Vec<Pair> {
         // Some editors escape the separators too.
         let part = if part.contains('=') { part.into() } else { decode(part) };
         for mut pair in part.split('&') {
-            while pair.get(..4).is_some_and(|start| start.eq_ignore_ascii_case("amp;")) {
-                pair = &pair[4..];
+            while let Some((entity, rest)) = pair.split_at_checked(4)
+                && (entity.eq_ignore_ascii_case("amp;") || entity == "#38;")
+            {
+                pair = rest;
             }
             let (key, value) = pair.split_once('=').unwrap_or((pair, ""));
             let (key, value) = (decode(key).to_ascii_lowercase(), decode(value));
@@ -47,6 +53,7 @@ fn is_blank(character: char) -> bool {
     character.is_whitespace() || matches!(character, '\u{feff}' | '\u{200b}'..='\u{200f}')
 }
 
+#[inline(never)]
 fn trim(text: &str) -> &str {
     text.trim_matches(is_blank)
 }
