@@ -4,6 +4,7 @@
 //! Every function takes a link and throws the remark about it when it cannot be read.
 
 mod check;
+mod problems;
 mod trace;
 
 use rasterlab::lab::{Remark, Scene};

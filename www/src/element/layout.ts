@@ -48,13 +48,15 @@ function dialogTemplate(lab: Lab, onDemand: OnDemand): TemplateResult | typeof n
 export function layoutTemplate(lab: Lab, onDemand: OnDemand): TemplateResult {
   const { scene, isCompact } = lab;
   const mode = isCompact ? 'compact' : 'full';
+  // Practise draws its own picture, and the panes would give its answers away.
+  const panes = scene.view === 'practise' ? [] : scene.panes;
   return html`
     ${isCompact ? nothing : html`<rasterlab-toolbar .lab=${lab}></rasterlab-toolbar>`}
     ${noticesTemplate(lab)}
-    <div class="panes ${scene.kind} count-${scene.panes.length}">
-      ${scene.panes.map((pane, index) => paneTemplate(lab, pane, index))}
+    <div class="panes ${scene.kind} count-${panes.length}" ?hidden=${panes.length === 0}>
+      ${panes.map((pane, index) => paneTemplate(lab, pane, index))}
     </div>
-    <rasterlab-transport class=${mode} .lab=${lab}></rasterlab-transport>
+    <rasterlab-transport class=${mode} ?hidden=${panes.length === 0 && !isCompact} .lab=${lab}></rasterlab-transport>
     ${viewTemplate(lab, onDemand)}
     ${dialogTemplate(lab, onDemand)}`;
 }

@@ -73,8 +73,10 @@ export class Plot extends Part {
     const { lab, pane } = this;
     const { scene, pointedStep, overlay } = lab;
     const of = this.#showing(camera);
+    // Without a step, the layer explains no decision.
+    const shown = overlay?.conceals ? { ...scene, step: undefined } : scene;
     if (this.#layer?.of !== of)
-      this.#layer = { of, marks: lab.guarded(() => layerOf(camera, scene, pane)) ?? [] };
+      this.#layer = { of, marks: lab.guarded(() => layerOf(camera, shown, pane)) ?? [] };
     const pointed =
       pointedStep === undefined ? [] : (lab.guarded(() => stepsOf(scene, pane, pointedStep, 1)) ?? []);
     const cells = pointed.map(({ pixel }) => moved(pixel, originOf(scene)));

@@ -69,13 +69,15 @@ class Toolbar extends Part {
   }
 
   override render(): TemplateResult {
-    const { t } = this.lab;
+    const { t, scene } = this.lab;
+    // A set of problems brings its own shapes.
+    const isSet = scene.view === 'practise' && scene.seed !== undefined;
     return html`
       <h1><svg viewBox="0 0 5 3" aria-hidden="true"><path d="M0 2h2v1H0zM2 1h2v1H2z"></path><path d="M4 0h1v1H4z"></path></svg>Rasterlab</h1>
-      <div class="segmented" role="group" aria-label=${t('shape.label')}>
+      <div class="segmented" role="group" aria-label=${t('shape.label')} ?hidden=${isSet}>
         ${(['line', 'circle', 'ellipse'] as const).map((kind) => this.#shapeButton(kind))}
       </div>
-      <rasterlab-fields .lab=${this.lab} ?inert=${this.lab.overlay?.conceals}></rasterlab-fields>
+      <rasterlab-fields .lab=${this.lab} ?hidden=${isSet}></rasterlab-fields>
       <div class="actions">
         ${['examples', 'share', 'embed'].map((name) => this.#dialogButton(name, `quiet ${name}`))}
         ${menu(t('menu.more'), icon('more'), this.#settings())}

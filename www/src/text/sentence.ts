@@ -40,7 +40,7 @@ export function slipText(t: Translate, { options: { slip }, line }: Pane): strin
 }
 
 /** How a real coordinate was worked out: "y = 2.125 + 0.375 = 2.5". */
-function calculation({ scene, pane, start, step }: Moment): string | undefined {
+export function calculation({ scene, pane, start, step }: Moment): string | undefined {
   const { real, before, slope, intercept, square } = { ...start.values, ...step.values };
   if (real === undefined) return undefined;
   const text = (value: number) => valueText(pane, value);

@@ -7,4 +7,5 @@ import Table from './table.ts';
 export const VIEWS: Partial<Record<ViewName, Loadable>> = {
   table: { load: async () => ({ default: Table }) },
   check: { load: () => import('./check.ts'), messages: ['check'] },
+  practise: { load: () => import('./practise/index.ts'), messages: ['practise'] },
 };

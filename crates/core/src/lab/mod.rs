@@ -10,6 +10,7 @@ mod ideal;
 mod link;
 mod options;
 mod paint;
+mod problems;
 mod registry;
 mod run;
 mod scene;

@@ -1,0 +1,61 @@
+// Reads a number as it is written on paper, and judges it.
+
+import { axesOf } from '../../text/notation.ts';
+import { decidingValue, type Question, rounds } from './problems.ts';
+
+export interface Written {
+  value: number;
+  /** How many decimals it has. A fraction is exact, and has no such count. */
+  decimals?: number;
+}
+
+/** `rough` is a fair rounding that has too few decimals to be told from a wrong value. */
+export type Judgement = 'right' | 'rough' | 'wrong';
+
+const FEWEST_DECIMALS = 2;
+
+/** 3, −2, 2.5, 2,5, 19/8, 2 3/8 or 2½. */
+export function readNumber(text: string): Written | undefined {
+  const plain = text
+    .replace(/[¼-¾⅐-⅞]/g, ' $&')
+    .normalize('NFKC')
+    .replace(/[−‐-―]/g, '-')
+    .replace(/\s*[/⁄]\s*/g, '/')
+    .trim();
+  const [, sign, digits = ''] = /^([+-]?)\s*(.*)$/.exec(plain) ?? [];
+  const factor = sign === '-' ? -1 : 1;
+
+  const decimal = /^(?=.*\d)(\d*)(?:[.,](\d*?)(?:\.{3})?)?$/.exec(digits);
+  if (decimal) {
+    const [, whole, decimals = ''] = decimal;
+    return { value: factor * Number(`0${whole}.${decimals}`), decimals: decimals.length };
+  }
+  const [, whole = 0, numerator, denominator] = /^(?:(\d+)\s+)?(\d+)\/(\d+)$/.exec(digits) ?? [];
+  const value = factor * (Number(whole) + Number(numerator) / Number(denominator));
+  return Number.isFinite(value) ? { value } : undefined;
+}
+
+/** The value with so many decimals: rounded, with a half going either way, or cut. */
+function shortened(value: number, decimals: number): number[] {
+  const scale = 10 ** decimals;
+  const scaled = value * scale;
+  const wholes = [Math.round(scaled + 1e-7), Math.round(scaled - 1e-7), Math.trunc(scaled * (1 + 1e-12))];
+  return wholes.map((whole) => whole / scale);
+}
+
+/** Decision values are exact. A real coordinate may be shortened, or added up from a shortened slope. */
+export function judge(question: Question, { value, decimals }: Written): Judgement {
+  const { pane, start, step } = question;
+  const exact = decidingValue(step) ?? Number.NaN;
+  const isWritten = (other: number) => Math.abs(other - value) < 1e-9;
+  if (isWritten(exact)) return 'right';
+  if (!rounds(pane) || decimals === undefined) return 'wrong';
+
+  const places = Math.max(decimals, FEWEST_DECIMALS);
+  const { slope } = start.values;
+  const first = pane.line?.start[axesOf(pane).passive === 'x' ? 0 : 1] ?? 0;
+  const slopes = pane.name === 'dda' && slope !== undefined ? shortened(slope, places) : [];
+  const fair = [...shortened(exact, places), ...slopes.map((short) => first + step.index * short)];
+  if (fair.some(isWritten)) return 'right';
+  return decimals === 1 && shortened(exact, 1).some(isWritten) ? 'rough' : 'wrong';
+}

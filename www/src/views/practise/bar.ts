@@ -1,0 +1,79 @@
+// The controls above a problem: which set, which problem of it, and by which conventions.
+
+import { html, type nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { algorithmsFor } from '../../core/engine.ts';
+import { replacingPanes } from '../../core/link.ts';
+import type { Options } from '../../core/types.ts';
+import { type Choices, labelledSelect, menu, select } from '../../element/controls.ts';
+import { icon, iconButton } from '../../element/icons.ts';
+import type { Lab } from '../../element/lab.ts';
+import { valueFrom } from '../../element/part.ts';
+import { optionValueName, paneName } from '../../text/sentence.ts';
+
+export const LAST_PROBLEM = 9_999;
+const LEVELS = ['easy', 'medium', 'hard'];
+/** Practice is done in exact arithmetic, without slips. */
+const FIXED_OPTIONS = ['number', 'slip', 'direction'];
+
+export function setControls(lab: Lab): TemplateResult {
+  const { t, scene } = lab;
+  const levels: Choices = LEVELS.map((level) => [level, t(`practise.level.${level}`)]);
+  const chooseLevel = (level: string) => lab.change({ level, problem: undefined });
+  return html`<label>${t('practise.level')} ${select(t('practise.level'), levels, scene.level ?? 'easy', chooseLevel)}</label>
+    <label>${t('practise.seed')} <input
+      inputmode="numeric"
+      autocomplete="off"
+      .value=${live(`${scene.seed}`)}
+      @change=${(event: Event) => lab.change({ seed: valueFrom(event), problem: undefined })}
+    /></label>`;
+}
+
+export function problemControls(lab: Lab): TemplateResult {
+  const { t } = lab;
+  const { problem = 1 } = lab.scene;
+  const goTo = (number: number) => () =>
+    number >= 1 && number <= LAST_PROBLEM && lab.change({ problem: number });
+  return html`<span class="problem">
+    ${iconButton('back', t('practise.previous'), goTo(problem - 1))}
+    <b aria-live="polite">${t('practise.problem', { number: problem })}</b>
+    ${iconButton('forward', t('practise.next'), goTo(problem + 1))}
+  </span>`;
+}
+
+/** Edits the pane that gives the conventions, so that they travel in the link. */
+export function conventionsMenu(lab: Lab): TemplateResult | typeof nothing {
+  const { t, scene } = lab;
+  const algorithms = algorithmsFor(scene.kind).filter(({ method }) => method !== 'antiAliased');
+  const withMethod = (method: string) => scene.panes.find(({ algorithm }) => algorithm.method === method);
+  // As Scene::exercise chooses it.
+  const pane = withMethod('integer') ?? withMethod('real');
+
+  function chooseAlgorithm(name: string): void {
+    const settings = algorithms.find((algorithm) => algorithm.name === name)?.settings ?? {};
+    const carried = Object.entries(pane?.options ?? {}).filter(
+      ([option, value]) => option !== 'symbol' && settings[option]?.includes(value),
+    );
+    lab.change(replacingPanes(scene.panes, [{ name, options: Object.fromEntries(carried) }]));
+  }
+  function chooseOptions(options: Options): void {
+    const panes = scene.panes.map((other) => (other === pane ? { ...pane, options } : other));
+    lab.change(replacingPanes(scene.panes, panes));
+  }
+
+  const names: Choices = algorithms.map((algorithm) => [algorithm.name, paneName(t, { algorithm })]);
+  const settings = Object.entries(pane?.algorithm.settings ?? {})
+    .filter(([option]) => !FIXED_OPTIONS.includes(option))
+    .map(([option, values]) =>
+      labelledSelect(
+        t(`option.${option}`),
+        values.map((value) => [value, optionValueName(t, option, value)]),
+        pane?.options[option] ?? '',
+        (value) => chooseOptions({ ...pane?.options, [option]: value }),
+      ),
+    );
+  return menu(t('pane.options'), html`${icon('options')}${t('pane.options')}`, [
+    labelledSelect(t('practise.algorithm'), names, pane?.name ?? 'bresenham', chooseAlgorithm),
+    ...settings,
+  ]);
+}

@@ -1,0 +1,169 @@
+// One problem on the screen: the picture, the open question, the feedback and the rows so far.
+
+import { html, nothing, type TemplateResult } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
+import { stepsOf } from '../../core/engine.ts';
+import type { Point } from '../../core/types.ts';
+import { isShortcut, take } from '../../element/keys.ts';
+import { define, Part, styled } from '../../element/part.ts';
+import '../../element/plot.ts';
+import { paneName } from '../../text/sentence.ts';
+import { Attempt } from './attempt.ts';
+import styles from './exercise.css?inline';
+import { valueName } from './formulas.ts';
+import { candidatesOf, type Problem, type Question, rounds } from './problems.ts';
+import { rowsTemplate } from './rows.ts';
+import { Stage } from './stage.ts';
+import { placedText, ruleText, taskText } from './wording.ts';
+
+/** The table of a longer problem shows its latest rows. */
+const MOST_ROWS = 40;
+
+export class Exercise extends Part {
+  static override styles = styled(styles);
+
+  /** The way on from a finished problem. */
+  onward?: { label: string; go(): void };
+  #attempt?: Attempt;
+  #answers = 0;
+  #wantsFocus = false;
+  readonly #stage = new Stage((pixel) => this.#answer((attempt) => attempt.givePixel(pixel)));
+
+  begin(problem: Problem): void {
+    this.#wantsFocus = this.shadowRoot?.activeElement?.matches('.answer *') ?? false;
+    this.#attempt = this.lab.guarded(() => new Attempt(problem));
+    this.requestUpdate();
+  }
+
+  #answer(give: (attempt: Attempt) => void): void {
+    const attempt = this.#attempt;
+    if (!attempt) return;
+    const { asked } = attempt;
+    this.lab.guarded(() => give(attempt));
+    this.#answers++;
+    this.#wantsFocus = attempt.asked !== asked || attempt.question?.asks === 'value';
+    this.requestUpdate();
+  }
+
+  #valueField(question: Question): TemplateResult {
+    const { t } = this.lab;
+    const check = () => {
+      const text = this.renderRoot.querySelector('input')?.value ?? '';
+      this.#answer((attempt) => attempt.giveValue(text));
+    };
+    // No form: a sandboxed frame may forbid submitting one.
+    const checkOnEnter = (event: KeyboardEvent) => {
+      if (event.key !== 'Enter' || event.isComposing) return;
+      take(event);
+      if (!event.repeat) check();
+    };
+    return html`<label><span aria-hidden="true">${valueName(question)} =</span>
+        <input
+          aria-labelledby="question"
+          aria-invalid=${this.#attempt?.hasMissed ?? false}
+          maxlength="40"
+          autocomplete="off"
+          autocapitalize="off"
+          spellcheck="false"
+          enterkeyhint="go"
+          @keydown=${checkOnEnter}
+        /></label>
+      <button class="primary" @click=${check}>${t('practise.check')}</button>`;
+  }
+
+  #candidates(question: Question): TemplateResult[] {
+    const point = (pixel?: Point) => () => {
+      this.#stage.pointed = pixel;
+      this.#stage.lab.refresh();
+    };
+    const moveOrHold = (event: KeyboardEvent) => {
+      if (event.repeat && event.key === 'Enter') take(event);
+      if (!event.key.startsWith('Arrow') || isShortcut(event)) return;
+      take(event);
+      this.renderRoot.querySelector<HTMLElement>('.candidate:not(:focus)')?.focus();
+    };
+    // A focus that the page gave after a click must not look like a hint.
+    const pointIfByKey = (pixel: Point) => (event: Event) =>
+      (event.target as Element).matches(':focus-visible') && point(pixel)();
+    return candidatesOf(question).map(
+      (pixel) => html`<button
+        class="candidate"
+        @click=${() => this.#answer((attempt) => attempt.givePixel(pixel))}
+        @keydown=${moveOrHold}
+        @focus=${pointIfByKey(pixel)}
+        @blur=${point()}
+        @pointerenter=${point(pixel)}
+        @pointerleave=${point()}
+      >${placedText(question.scene, pixel)}</button>`,
+    );
+  }
+
+  #prompt({ question, asked, rightAtOnce, problem }: Attempt): string {
+    const { t } = this.lab;
+    if (!question)
+      return asked ? t('practise.score', { right: rightAtOnce, count: asked }) : t('practise.nothing');
+    const key = question.asks === 'value' && rounds(problem.pane) ? 'real' : question.asks;
+    return t(`practise.ask.${key}`, {
+      step: question.step.index,
+      last: problem.pane.lastStep,
+      name: valueName(question),
+    });
+  }
+
+  #controls({ question, problem, asked }: Attempt): TemplateResult {
+    const { onward } = this;
+    const { t } = this.lab;
+    if (!question)
+      return html`${onward ? html`<button class="primary" @click=${onward.go}>${onward.label}</button>` : nothing}
+        ${asked ? html`<button @click=${() => this.begin(problem)}>${t('practise.again')}</button>` : nothing}`;
+    return html`${question.asks === 'value' ? this.#valueField(question) : this.#candidates(question)}
+      <button class="quiet show" @click=${() => this.#answer((attempt) => attempt.show())}>${t('practise.show')}</button>`;
+  }
+
+  #table({ problem, question, reached }: Attempt): TemplateResult {
+    const { lab } = this;
+    const first = Math.max(0, reached + 1 - MOST_ROWS);
+    const steps = lab.guarded(() => stepsOf(problem.scene, 0, first, reached + 1 - first)) ?? [];
+    const knownAhead = question?.asks === 'pixel' ? ['decision', 'real'] : [];
+    return rowsTemplate(
+      lab.t,
+      problem,
+      question ? [...steps, question.step] : steps,
+      (step, column) => step.index <= reached || knownAhead.includes(column),
+    );
+  }
+
+  override render(): TemplateResult | typeof nothing {
+    const attempt = this.#attempt;
+    if (!attempt) return nothing;
+    const { t } = this.lab;
+    const { problem, feedback } = attempt;
+    this.#stage.show(this.lab, attempt);
+    const verdict = feedback && feedback.tone !== 'unclear' && t(`practise.${feedback.tone}`);
+    // Keyed, so that the same words twice are announced twice, and each question gets a fresh field.
+    const said = html`<p class=${feedback?.tone ?? ''}>${verdict ? html`<b>${verdict}</b> ` : nothing}${feedback?.text(t)}</p>`;
+    return html`
+      <div class="task">
+        <h2>${paneName(t, problem.pane)}</h2>
+        <p class="statement">${taskText(t, problem)}</p>
+        <p class="rule">${ruleText(t, problem)}</p>
+      </div>
+      <div class="picture a"><rasterlab-plot .lab=${this.#stage.lab}></rasterlab-plot></div>
+      <div class="asking">
+        <p id="question">${this.#prompt(attempt)}</p>
+        ${keyed(attempt.question ?? attempt, html`<div class="answer" role="group" aria-labelledby="question">${this.#controls(attempt)}</div>`)}
+        <div class="feedback" role="status">${feedback ? keyed(this.#answers, said) : nothing}</div>
+      </div>
+      <div class="rows ${attempt.question ? 'open' : ''}">${this.#table(attempt)}</div>`;
+  }
+
+  override updated(): void {
+    if (!this.#wantsFocus) return;
+    this.#wantsFocus = false;
+    const control = this.renderRoot.querySelector<HTMLElement>('.answer :is(input, button)');
+    control?.focus();
+    if (control instanceof HTMLInputElement) control.select();
+  }
+}
+
+define('rasterlab-exercise', Exercise);

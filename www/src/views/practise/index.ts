@@ -1,0 +1,102 @@
+// Practise: the student's own scene or a seeded set of problems, on the screen or as a worksheet.
+
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Overlay } from '../../element/lab.ts';
+import { define, Part, styled } from '../../element/part.ts';
+import { errorText } from '../../text/remarks.ts';
+import { conventionsMenu, LAST_PROBLEM, problemControls, setControls } from './bar.ts';
+import './exercise.ts';
+import type { Exercise } from './exercise.ts';
+import styles from './index.css?inline';
+import { openProblem, problemLinks, sourceOf } from './problems.ts';
+import './worksheet.ts';
+
+const MODES = ['own', 'set', 'sheet'] as const;
+type Mode = (typeof MODES)[number];
+
+/** Short enough to be read out to a class. */
+const newSeed = () => 1 + Math.floor(Math.random() * 9_999);
+
+export default class Practise extends Part {
+  static override styles = styled(styles);
+
+  readonly #overlay: Overlay = { conceals: true };
+  // Both are kept, so that a look at the one loses nothing in the other.
+  readonly #exercise = document.createElement('rasterlab-exercise') as Exercise;
+  readonly #worksheet = document.createElement('rasterlab-worksheet') as Part;
+  #wantsSheet = false;
+  #wanted = '';
+  #shown = '';
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#exercise.lab = this.#worksheet.lab = this.lab;
+    // After the figure's update, of which this call is a part.
+    queueMicrotask(() => this.isConnected && this.lab.set({ overlay: this.#overlay, isPlaying: false }));
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    queueMicrotask(
+      () => !this.isConnected && this.lab.overlay === this.#overlay && this.lab.set({ overlay: undefined }),
+    );
+  }
+
+  get #mode(): Mode {
+    if (this.lab.scene.seed === undefined) return 'own';
+    return this.#wantsSheet ? 'sheet' : 'set';
+  }
+
+  #choose(mode: Mode): void {
+    const { seed = newSeed(), level = 'easy' } = this.lab.scene;
+    this.#wantsSheet = mode === 'sheet';
+    this.lab.change(
+      mode === 'own' ? { seed: undefined, level: undefined, problem: undefined } : { seed, level },
+    );
+    this.requestUpdate();
+  }
+
+  async #load(wanted: string): Promise<void> {
+    const { lab } = this;
+    const [link] = await problemLinks(lab.scene, lab.scene.problem ?? 1, 1);
+    if (!link || wanted !== this.#wanted || link === this.#shown) return;
+    this.#shown = link;
+    const problem = lab.guarded(() => openProblem(link));
+    if (problem) this.#exercise.begin(problem);
+  }
+
+  override willUpdate(): void {
+    const { lab } = this;
+    const { scene, t } = lab;
+    const { problem = 1 } = scene;
+    const next = { label: t('practise.next'), go: () => lab.change({ problem: problem + 1 }) };
+    const start = { label: t('practise.start'), go: () => this.#choose('set') };
+    this.#exercise.onward = this.#mode === 'own' ? start : problem < LAST_PROBLEM ? next : undefined;
+    this.#exercise.classList.toggle('compact', lab.isCompact);
+    this.#exercise.requestUpdate();
+
+    const wanted = `${sourceOf(scene)} ${problem}`;
+    if (wanted === this.#wanted) return;
+    this.#wanted = wanted;
+    this.#load(wanted).catch((error: unknown) =>
+      lab.notify('practise', { tone: 'error', text: (t) => errorText(t, error) }),
+    );
+  }
+
+  override render(): TemplateResult {
+    const { lab } = this;
+    const { t } = lab;
+    const mode = this.#mode;
+    const button = (name: Mode) =>
+      html`<button aria-pressed=${name === mode} @click=${() => this.#choose(name)}>${t(`practise.mode.${name}`)}</button>`;
+    return html`<div class="bar">
+        <div class="segmented" role="group" aria-label=${t('view.practise')}>${MODES.map(button)}</div>
+        ${mode === 'own' ? nothing : setControls(lab)}
+        ${mode === 'set' ? problemControls(lab) : nothing}
+        ${conventionsMenu(lab)}
+      </div>
+      ${mode === 'sheet' ? this.#worksheet : this.#exercise}`;
+  }
+}
+
+define('rasterlab-practise', Practise);

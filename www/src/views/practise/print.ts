@@ -1,0 +1,73 @@
+// Prints a sheet and nothing else, on whatever page the figure stands in. A frame or a new window
+// could be forbidden by the host, and so could a <style>; constructed style sheets are not.
+
+import { render, type TemplateResult } from 'lit';
+import sheetStyles from './sheet.css?inline';
+
+const PAGE_STYLES = `
+  rasterlab-print { display: none !important; }
+  @media print {
+    @page { size: auto; margin: 12mm 15mm; }
+    :root:root:root { all: initial !important; display: block !important; color-scheme: light !important; }
+    :root:root:root > *, :root::before, :root::after { display: none !important; }
+    :root:root:root > rasterlab-print { all: initial !important; display: block !important; }
+    :root:root:root > body { background: none !important; }
+  }`;
+
+/** A browser that will print says so well within this time. */
+const PATIENCE = 1500;
+
+let clearPage: (() => void) | undefined;
+
+function styleSheet(text: string): CSSStyleSheet {
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(text);
+  return sheet;
+}
+
+/** Gives the page its own print-out back. */
+export function removeFromPrint(): void {
+  clearPage?.();
+  clearPage = undefined;
+}
+
+/** Makes `content` all that the page prints. It stands beside the body, whose styles are the host's. */
+export function putInPrint(content: TemplateResult): void {
+  removeFromPrint();
+  const holder = document.createElement('rasterlab-print');
+  const root = holder.attachShadow({ mode: 'open' });
+  root.adoptedStyleSheets = [styleSheet(sheetStyles)];
+  render(content, root);
+  const page = styleSheet(PAGE_STYLES);
+  document.adoptedStyleSheets = [...document.adoptedStyleSheets, page];
+  document.documentElement.append(holder);
+
+  const printing = new AbortController();
+  const options = { capture: true, signal: printing.signal };
+  // Phones fire afterprint before they have laid the pages out, so there the next touch ends it.
+  const ends = matchMedia('(pointer: coarse)').matches ? ['pointerdown'] : ['pointerdown', 'afterprint'];
+  for (const type of ends) addEventListener(type, removeFromPrint, options);
+  clearPage = () => {
+    printing.abort();
+    holder.remove();
+    document.adoptedStyleSheets = document.adoptedStyleSheets.filter((sheet) => sheet !== page);
+  };
+}
+
+/** Resolves to whether the browser began to print. A sandbox refuses in silence. */
+export function print(content: TemplateResult): Promise<boolean> {
+  putInPrint(content);
+  return new Promise((resolve) => {
+    const begin = () => resolve(true);
+    addEventListener('beforeprint', begin, { once: true });
+    setTimeout(() => {
+      removeEventListener('beforeprint', begin);
+      resolve(false);
+    }, PATIENCE);
+    try {
+      window.print();
+    } catch {
+      resolve(false);
+    }
+  });
+}

@@ -1,0 +1,99 @@
+// The worksheet on the screen: how many problems, a button to print them, and how they will look.
+
+import { html, nothing, type TemplateResult } from 'lit';
+import { stepsOf } from '../../core/engine.ts';
+import { patched } from '../../core/link.ts';
+import { type Choices, select } from '../../element/controls.ts';
+import { define, Part, styled } from '../../element/part.ts';
+import { errorText } from '../../text/remarks.ts';
+import { print, putInPrint, removeFromPrint } from './print.ts';
+import { openProblem, type Problem, problemLinks, sourceOf } from './problems.ts';
+import sheetStyles from './sheet.css?inline';
+import { type Sheet, type Solved, sheetTemplate } from './sheet.ts';
+import styles from './worksheet.css?inline';
+
+const MOST_PROBLEMS = 30;
+const COUNTS: Choices = Array.from({ length: MOST_PROBLEMS }, (_, index) => [`${index + 1}`, `${index + 1}`]);
+
+function solved(problem: Problem | undefined): Solved | undefined {
+  return problem && { ...problem, steps: stepsOf(problem.scene, 0, 0, problem.pane.lastStep + 1) };
+}
+
+export class Worksheet extends Part {
+  static override styles = styled(sheetStyles, styles);
+
+  #count = 6;
+  #problems: Solved[] = [];
+  #wanted = '';
+  #isRefused = false;
+
+  /** The browser's own Print gives the worksheet too, unless the page is a host's. */
+  readonly #beforePrint = (): void => {
+    if (!this.lab.isCompact) putInPrint(sheetTemplate(this.lab.t, this.#sheet()));
+  };
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    addEventListener('beforeprint', this.#beforePrint);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    removeEventListener('beforeprint', this.#beforePrint);
+    removeFromPrint();
+  }
+
+  #sheet(): Sheet {
+    const { scene, site } = this.lab;
+    const { seed = 0, level = 'easy' } = scene;
+    const address = `${site}#${patched(sourceOf(scene), { view: 'practise', lang: scene.lang })}`;
+    return { seed, level, address, problems: this.#problems };
+  }
+
+  /** Adds one problem at a time, so that the page never stalls. */
+  async #load(): Promise<void> {
+    const { lab } = this;
+    const problems: Solved[] = [];
+    this.#problems = problems;
+    for (const link of await problemLinks(lab.scene, 1, this.#count)) {
+      if (this.#problems !== problems) return;
+      const problem = lab.guarded(() => solved(openProblem(link)));
+      if (problem) problems.push(problem);
+      this.requestUpdate();
+      await new Promise((resume) => setTimeout(resume));
+    }
+  }
+
+  override willUpdate(): void {
+    const { lab } = this;
+    const wanted = `${sourceOf(lab.scene)} ${this.#count}`;
+    if (wanted === this.#wanted || lab.scene.seed === undefined) return;
+    this.#wanted = wanted;
+    this.#load().catch((error: unknown) =>
+      lab.notify('practise', { tone: 'error', text: (t) => errorText(t, error) }),
+    );
+  }
+
+  async #print(): Promise<void> {
+    this.#isRefused = !(await print(sheetTemplate(this.lab.t, this.#sheet())));
+    this.requestUpdate();
+  }
+
+  override render(): TemplateResult {
+    const { t } = this.lab;
+    const sheet = this.#sheet();
+    const choose = (count: string) => {
+      this.#count = Number(count);
+      this.requestUpdate();
+    };
+    const refusal = html`<p>${t('practise.sheet.refused')}</p><p class="link">${sheet.address}</p>`;
+    return html`<div class="bar">
+        <label>${t('practise.sheet.count')} ${select(t('practise.sheet.count'), COUNTS, `${this.#count}`, choose)}</label>
+        <button class="primary" ?disabled=${sheet.problems.length < this.#count} @click=${this.#print}>${t('practise.sheet.print')}</button>
+      </div>
+      <div class="refusal" role="alert">${this.#isRefused ? refusal : nothing}</div>
+      ${sheetTemplate(t, sheet)}`;
+  }
+}
+
+define('rasterlab-worksheet', Worksheet);
