@@ -6,6 +6,8 @@ import Table from './table.ts';
 
 export const VIEWS: Partial<Record<ViewName, Loadable>> = {
   table: { load: async () => ({ default: Table }) },
+  code: { load: () => import('./code/view.ts'), messages: ['code'] },
+  derivation: { load: () => import('./derivation/view.ts'), messages: ['derivation'] },
   check: { load: () => import('./check.ts'), messages: ['check'] },
   practise: { load: () => import('./practise/index.ts'), messages: ['practise'] },
 };

@@ -1,0 +1,143 @@
+// Each pane's pseudocode with the lines that the step ran, or its program to copy.
+
+import { html, nothing, type TemplateResult } from 'lit';
+import { registry } from '../../core/engine.ts';
+import { originOf, radiiOf } from '../../core/shape.ts';
+import type { Pane } from '../../core/types.ts';
+import { icon } from '../../element/icons.ts';
+import { stepBy } from '../../element/moves.ts';
+import { define, Part, styled } from '../../element/part.ts';
+import { pointText } from '../../text/numbers.ts';
+import { octantOf } from '../../text/octant.ts';
+import { paneName, slipText } from '../../text/sentence.ts';
+import { listingOf } from './listings.ts';
+import { programsOf } from './programs.ts';
+import { type Row, type Stage, valueTexts } from './rows.ts';
+import styles from './view.css?inline';
+
+const SPECIAL =
+  /(_\w|\b(?:if|else|while|for|to|downto|repeat|times|stop|div|mod|double|float|fixed|fraction)\b)/;
+
+/** With keywords in bold and real subscripts. */
+function typeset(code: string): unknown[] {
+  return code.split(SPECIAL).map((piece, place) => {
+    if (place % 2 === 0) return piece;
+    return piece.startsWith('_') ? html`<sub>${piece.slice(1)}</sub>` : html`<b>${piece}</b>`;
+  });
+}
+
+export default class Code extends Part {
+  static override styles = styled(styles);
+
+  /** By pane. None is pseudocode. */
+  readonly #languages = new Map<number, string | undefined>();
+  #copy?: { pane: number; program: string; message: string };
+
+  #row(stage: Stage, row: Row): TemplateResult {
+    const { t } = this.lab;
+    const code = row.code.trimStart();
+    const values = row.ran || row.isConstant ? valueTexts(stage, row) : [];
+    const answer = row.ran && row.holds !== undefined ? t(row.holds ? 'code.yes' : 'code.no') : undefined;
+    // A narrow listing wraps between statements before it wraps within one.
+    const statements = code.split(/(?<=;) /).map((statement) => html`<span>${typeset(statement)}</span> `);
+    return html`<li class="${row.ran ? 'ran' : ''} ${row.isMistake ? 'mistake' : ''}">
+      ${row.ran ? html`<span class="unseen">${t('code.ran')}</span>` : nothing}
+      <code class="depth-${(row.code.length - code.length) / 2}" lang="en" translate="no">${statements}</code>
+      ${row.isMistake ? html`<b class="badge">${t('pane.mistake')}</b>` : nothing}
+      <span class="values">
+        ${values.map((text) => html`<span>${typeset(text)}</span> `)}${answer ? html`<b>${answer}</b>` : nothing}
+      </span>
+    </li>`;
+  }
+
+  /** What the listing's names stand for. */
+  #legend(pane: Pane): string {
+    const { scene, t } = this.lab;
+    if (pane.line) {
+      const { line, from, to } = octantOf(pane);
+      const [start, end] = [`${from} ${pointText(line.start)}`, `${to} ${pointText(line.end)}`];
+      return t('code.octant', { octant: line.octant, start, end });
+    }
+    const [radiusX, radiusY] = radiiOf(scene);
+    const count = pane.algorithm.computesEighth ? 8 : 4;
+    return t('code.mirrors', {
+      radii: scene.kind === 'circle' ? `r = ${radiusX}` : `r_x = ${radiusX}, r_y = ${radiusY}`,
+      plot: `plot${count}`,
+      centre: pointText(originOf(scene)),
+    });
+  }
+
+  #pseudocode(pane: Pane, index: number): TemplateResult {
+    const { lab } = this;
+    const { scene, t } = lab;
+    const listing = lab.guarded(() => listingOf(scene, index));
+    if (!listing) return html`<p class="note">${t('code.none')}</p>`;
+    const slip = slipText(t, pane);
+    const legend = this.#legend(pane)
+      .split(/_(\w)/)
+      .map((piece, place) => (place % 2 ? html`<sub>${piece}</sub>` : piece));
+    return html`<ol>${listing.rows.map((row) => this.#row(listing.stage, row))}</ol>
+      <p class="note">${legend} ${(scene.step ?? 0) > pane.lastStep ? t('step.done', { last: pane.lastStep }) : nothing}</p>
+      ${slip ? html`<p class="note"><b class="badge">${t('pane.mistake')}</b> ${slip}</p>` : nothing}`;
+  }
+
+  async #copyProgram(pane: number, program: string): Promise<void> {
+    let message = 'code.copied';
+    try {
+      await navigator.clipboard.writeText(program);
+    } catch {
+      // A frame or a plain http page may have no clipboard.
+      const text = this.renderRoot.querySelector(`.${registry.paneKeys[pane]} pre`);
+      if (text) getSelection()?.selectAllChildren(text);
+      message = 'code.notCopied';
+    }
+    this.#copy = { pane, program, message };
+    this.requestUpdate();
+  }
+
+  #program(pane: Pane, index: number, language: string, program: string): TemplateResult {
+    const { t } = this.lab;
+    const copy = this.#copy?.pane === index && this.#copy.program === program ? this.#copy : undefined;
+    const label = t('code.program', { language, key: registry.paneKeys[index] });
+    return html`<div class="copy">
+        <button @click=${() => this.#copyProgram(index, program)}>${t('code.copy')}</button>
+        <p role="status">${t(copy?.message ?? (slipText(t, pane) ? 'code.withoutMistake' : 'code.whole'))}</p>
+      </div>
+      <pre class="scrolls" role="group" tabindex="0" aria-label=${label}><code lang="en" translate="no">${program}</code></pre>`;
+  }
+
+  #pane(pane: Pane, index: number): TemplateResult {
+    const { scene, t } = this.lab;
+    const programs = programsOf(scene, pane);
+    const language = this.#languages.get(index);
+    const program = language && programs.get(language);
+    const choice = (name?: string) => {
+      const choose = () => {
+        this.#languages.set(index, name);
+        this.requestUpdate();
+      };
+      return html`<button aria-pressed=${name === (program ? language : undefined)} @click=${choose}>${name ?? t('code.pseudocode')}</button>`;
+    };
+    const key = registry.paneKeys[index];
+    const name = paneName(t, pane);
+    return html`<div class="card ${key}" role="group" aria-label=${t('pane.label', { key, name })}>
+      <div class="head">
+        <b><i class="swatch"></i>${name}</b>
+        ${programs.size > 0 ? html`<div class="segmented">${[undefined, ...programs.keys()].map(choice)}</div>` : nothing}
+      </div>
+      ${language && program ? this.#program(pane, index, language, program) : this.#pseudocode(pane, index)}
+    </div>`;
+  }
+
+  override render(): TemplateResult {
+    const { lab } = this;
+    const { scene, t } = lab;
+    return html`<div class="invitation">
+        <button @click=${() => stepBy(lab, 1)}>${t('transport.forward')}${icon('forward')}</button>
+        <p>${scene.step === undefined ? t('code.invitation') : t('code.marked', { step: scene.step })}</p>
+      </div>
+      <div class="cards count-${scene.panes.length}">${scene.panes.map((pane, index) => this.#pane(pane, index))}</div>`;
+  }
+}
+
+define('rasterlab-code', Code);

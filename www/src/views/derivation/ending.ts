@@ -1,0 +1,45 @@
+// Sets a derivation's result beside the value in the table.
+
+import { valueText } from '../../text/notation.ts';
+import { fractionText, pointText } from '../../text/numbers.ts';
+import { optionValueName, paneName } from '../../text/sentence.ts';
+import { compassName } from './compass.ts';
+import { toNumber } from './fraction.ts';
+import { hasSlip, type Lesson } from './lesson.ts';
+import { resultOf } from './sheet.ts';
+
+export function endingOf({ t, scene, pane, choice, sheet, followed, inTable }: Lesson): string[] {
+  const own = followed === undefined ? undefined : scene.panes[followed];
+  const isSlipped = own !== undefined && hasSlip(own);
+  const warning = isSlipped ? [t('derivation.end.slip')] : [];
+  const result = resultOf(sheet);
+  if (!choice) return [t('derivation.end.none'), ...warning];
+  if (!result) return [t('derivation.end.tip'), ...warning];
+
+  const { step, before } = choice;
+  const words = {
+    step: step.index,
+    name: paneName(t, pane),
+    value: fractionText(toNumber(result), Number(result.denominator)),
+    pixel: pointText(step.pixel),
+    direction: '',
+  };
+  const { real } = step.values;
+  if (real !== undefined) {
+    const stored = valueText(pane, real, { inFull: true });
+    const number = optionValueName(t, 'number', pane.options.number ?? '');
+    const isExact = pane.options.number === 'exact' || real === toNumber(result);
+    return [
+      t(isExact ? 'derivation.end.table' : 'derivation.end.stored', { ...words, stored, number }),
+      t('derivation.end.rounded', words),
+    ];
+  }
+
+  words.direction = compassName(t, scene, [step.pixel[0] - before.pixel[0], step.pixel[1] - before.pixel[1]]);
+  const chosen = t(step.isTie ? 'derivation.end.tie' : 'derivation.end.chosen', words);
+  if (!isSlipped) return [t('derivation.end.table', words), chosen];
+  const found = inTable?.decision;
+  if (found === undefined) return [chosen, ...warning];
+  const stored = valueText(pane, found);
+  return [chosen, ...warning, t('derivation.end.instead', { ...words, stored })];
+}
