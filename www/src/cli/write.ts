@@ -4,7 +4,7 @@ import { createWriteStream } from 'node:fs';
 import { mkdir } from 'node:fs/promises';
 import { dirname, extname } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { isOnWeb } from '../export/address.ts';
+import { webSite } from '../export/address.ts';
 import { FORMATS, type Format, TABLE_FORMATS } from '../export/formats.ts';
 import { type Command, EXIT, readArguments, UsageError } from './command.ts';
 import { readScene } from './scene.ts';
@@ -15,12 +15,13 @@ const OPTIONS_HELP = `  -o, --output FILE   Write to FILE, making its folder if 
                       Default: the one in SCENE, if that is a whole address.`;
 
 function siteOf(link: string, given?: string): string {
-  if (given === undefined) return isOnWeb(link) ? link.replace(/[?#].*/s, '') : '';
-  if (!isOnWeb(given) || !URL.canParse(given))
+  if (given === undefined) return webSite(link.replace(/[?#].*/s, '')) ?? '';
+  const site = webSite(given);
+  if (!site)
     throw new UsageError(
       `--site cannot be “${given}”. It takes an address that starts with http:// or https://.`,
     );
-  return new URL(given).href.replace(/#.*/, '');
+  return site;
 }
 
 async function write(format: Format, link: string, options: { output?: string; site?: string }) {

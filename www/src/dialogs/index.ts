@@ -2,4 +2,8 @@
 
 import type { Loadable } from '../element/on-demand.ts';
 
-export const DIALOGS: Record<string, Loadable> = {};
+export const DIALOGS: Record<string, Loadable> = {
+  share: { load: () => import('./share.ts'), messages: ['share'] },
+  embed: { load: () => import('./embed.ts'), messages: ['share', 'embed'] },
+  export: { load: () => import('./export.ts'), messages: ['share', 'export'] },
+};

@@ -22,3 +22,19 @@ export function isOnWeb(site: string): boolean {
 export function carriedAddress(site: string, link: string): string {
   return addressOf(isOnWeb(site) ? site : '', link);
 }
+
+/** Whether the address works on this computer alone. */
+export function isLocal(site: string): boolean {
+  const host = /^https?:\/\/(?:[^/?#]*@)?(\[.*?\]|[^:/?#]*)/i.exec(site)?.[1];
+  return host === undefined || /^((.*\.)?localhost\.?|127(\.\d+){3}|0\.0\.0\.0|\[::1?\])$/i.test(host);
+}
+
+/** A web address as someone typed it, tidied and without its fragment. */
+export function webSite(typed: string): string | undefined {
+  try {
+    const { href } = new URL(typed);
+    return isOnWeb(href) ? href.replace(/#.*/, '') : undefined;
+  } catch {
+    return undefined;
+  }
+}

@@ -11,10 +11,16 @@ function widthOf(text: string): number {
   return width;
 }
 
-/** Lines of at most `ems`. A pixel such as (3, 4) is never broken. */
+/** Words, with a pixel such as (3, 4) and a formula such as p = 0 + 12 each counting as one. */
+const PHRASES = /(?:\(−?\d+, | [=+−÷<>] |[^ ])+/g;
+const WORDS = /(?:\(−?\d+, |[^ ])+/g;
+
+/** Lines of at most `ems`. A formula is broken only if no line could hold it. */
 export function wrapped(text: string, ems: number): string[] {
+  const phrases = text.match(PHRASES) ?? [];
+  const words = phrases.flatMap((phrase) => (widthOf(phrase) <= ems ? phrase : (phrase.match(WORDS) ?? [])));
   const lines: string[] = [];
-  for (const word of text.match(/(?:\(−?\d+, |[^ ])+/g) ?? []) {
+  for (const word of words) {
     const longer = `${lines.at(-1)} ${word}`;
     if (lines.length > 0 && widthOf(longer) <= ems) lines[lines.length - 1] = longer;
     else lines.push(word);
