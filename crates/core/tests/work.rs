@@ -80,6 +80,7 @@ fn lists() {
 fn titles_and_notes_are_skipped_and_listed() {
     for title in [
         "Bresenham pixels",
+        "Pixels, Bresenham",
         "Table of x and y",
         "Homework 2",
         "Homework 2, 2026",
@@ -109,6 +110,8 @@ fn tables() {
             "x,y\n0,0\n1,-1\n2,-1",
             "x,y\n(0,0)\n(1,-1)\n(2,-1)",
             "(x, y)\n(0,0)\n(1,-1)\n(2,-1)",
+            "x,y\n(0,0), (1,-1), (2,-1)",
+            "id,x,y,NE\n7,0,0,5\n8,1,-1,5\n9,2,-1,5",
             "Y\tX\n0\t0\n-1\t1\n-1\t2",
             ",x,y\n0,0,0\n1,1,-1\n2,2,-1",
             "sep=;\nx;y;\n0,0;0,0;\n;;\n1,0;-1,0;\n2,0;-1,0;",
@@ -149,8 +152,17 @@ fn decision_values_stay_beside_their_pixels() {
 }
 
 #[test]
+fn numbers_in_every_spelling() {
+    for cell in
+        ["-1234.25", "− 1 234,25", "-1,234.25", "-1.234,250", "-1.23425E+03", "-4937/4", "-1234¼"]
+    {
+        assert_eq!(read(&format!("x;y;p\n0;0;{cell}")).decisions, [[Some(-1234.25)]], "{cell}");
+    }
+}
+
+#[test]
 fn every_column_is_accounted_for() {
-    let work = read("k,Decision,p,Δp,x,y,round(y)\n0,NE,1,2,0,0.4,0");
+    let work = read("id,Decision,p,NE,x,y,round(y)\n0,NE,1,2,0,0.4,0");
     let roles: Vec<_> = work.columns.iter().map(|column| column.1).collect();
     let (unused, decision) = (Role::Unused, Role::Decision);
     assert_eq!(roles, [Role::Step, unused, decision, unused, Role::X, unused, Role::Y]);

@@ -50,11 +50,14 @@ export function mismatchText(t: Translate, { step, expected, found, line, value 
 }
 
 /** What the reader made of the work, and what it left aside. */
-export function readingNotes(t: Translate, { reading, notations, isRelative, algorithm }: Finding): string[] {
+export function readingNotes(t: Translate, finding: Finding): string[] {
+  const { reading, notations, isRelative, algorithm, mismatch } = finding;
   const notes = isRelative ? [t('check.read.relative')] : [];
   if (reading.decisions.length > notations.length)
     notes.push(t('check.read.unchecked', { name: t(`name.${algorithm}`) }));
-  for (const { factor, isEarly } of notations) {
+  // Values that follow a wrong first pixel were never compared, so their notation is unknown.
+  const isKnown = mismatch?.entry !== 0 || mismatch.value;
+  for (const { factor, isEarly } of isKnown ? notations : []) {
     notes.push(t(isEarly ? 'check.read.early' : 'check.read.beside'));
     if (factor !== 1) notes.push(t('check.read.factor', { factor: signed(factor).replace('0.5', '½') }));
   }
@@ -64,7 +67,8 @@ export function readingNotes(t: Translate, { reading, notations, isRelative, alg
 }
 
 function skippedNotes(t: Translate, { skipped, skippedCount }: Finding['reading']): string[] {
-  const notes = skipped.map((excerpt) => t('check.read.skipped', { ...excerpt }));
+  const inOrder = [...skipped].sort((one, other) => one.line - other.line);
+  const notes = inOrder.map((excerpt) => t('check.read.skipped', { ...excerpt }));
   const count = skippedCount - skipped.length;
   return count > 0 ? [...notes, t('check.read.moreSkipped', { count })] : notes;
 }

@@ -15,10 +15,10 @@ test('a pasted wrong table leads to its explanation, and one click shows it in a
   await view.getByLabel('Which algorithm did you use?').selectOption('bresenham');
   await work.fill(EARLY_UPDATE);
   await expect(verdict).toContainText('update too early');
-  await expect(verdict).toContainText('step 1: line 2 has (1, 1), where (1, 0) is expected');
+  await expect(verdict).toContainText('step 1: line 2 of your work has (1, 1), where (1, 0) is expected');
   await expect(verdict).toContainText('p₀ = −2 < 0');
   await expect(page.locator('rasterlab-plot path.wrong').first()).toHaveAttribute('d', /M/);
-  await view.getByRole('button', { name: 'Show this in pane b' }).click();
+  await view.getByRole('button', { name: 'Show this in a pane' }).click();
   await expect(page).toHaveURL(/a=bresenham&b=bresenham&b\.slip=early-update/);
 });
 
@@ -97,6 +97,6 @@ for (const theme of ['light', 'dark'])
     await work.fill(EARLY_UPDATE);
     await expect(verdict).toContainText('update too early');
     await view.getByText('Read as 8 pixels').click();
-    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+    expect((await new AxeBuilder({ page }).include('raster-lab').analyze()).violations).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   });

@@ -123,7 +123,7 @@ impl Attempt {
 
 /// Every way to reproduce the work or to begin as it does, the simplest first.
 pub fn attempts(shape: Shape, own: Pane, work: &Work, values: &Values<'_>) -> Vec<Attempt> {
-    let mut attempts = Vec::new();
+    let mut attempts: Vec<Attempt> = Vec::new();
     for (pane, changes) in variants(own) {
         let fits = match shape {
             Shape::Line(segment) => line::fits(segment, pane, work, values),
@@ -136,7 +136,11 @@ pub fn attempts(shape: Shape, own: Pane, work: &Work, values: &Values<'_>) -> Ve
             if attempt.explanation.changes.is_empty() && extent == Extent::Complete {
                 return [attempt].into();
             }
-            attempts.extend(is_credible(&attempt, own).then_some(attempt));
+            if is_credible(&attempt, own) {
+                let place =
+                    attempts.partition_point(|known| rank(known, own) <= rank(&attempt, own));
+                attempts.insert(place, attempt);
+            }
         }
     }
 
@@ -150,14 +154,16 @@ pub fn attempts(shape: Shape, own: Pane, work: &Work, values: &Values<'_>) -> Ve
         attempts.retain(|attempt| !attempt.explanation.leaves_out_an_end());
     }
 
-    let usual = shape.kind().default_pair();
-    attempts.sort_by_key(|Attempt { explanation, .. }| {
-        let Explanation { changes, pane } = explanation;
-        let is_on_paper = changes.contains(&Change::Option(Setting::Number, Number::Exact.name()));
-        let strangeness = (pane.algorithm != own.algorithm, !usual.contains(&pane.algorithm));
-        (changes.len(), explanation.is_mistake(), strangeness, !is_on_paper)
-    });
     attempts
+}
+
+/// Fewer changes come first; of as many, what is right, then what most students would do.
+fn rank(Attempt { explanation, .. }: &Attempt, own: Pane) -> (usize, [bool; 4]) {
+    let Explanation { changes, pane } = explanation;
+    let is_usual = own.algorithm.info().kind.default_pair().contains(&pane.algorithm);
+    let is_on_paper = changes.contains(&Change::Option(Setting::Number, Number::Exact.name()));
+    let is_foreign = pane.algorithm != own.algorithm;
+    (changes.len(), [explanation.is_mistake(), is_foreign, !is_usual, !is_on_paper])
 }
 
 /// A few pixels begin almost anything, so part of a drawing proves less than the whole.

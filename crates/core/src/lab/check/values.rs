@@ -39,14 +39,16 @@ pub struct Expected {
 pub fn expected_steps(shape: Shape, pane: Pane) -> impl Iterator<Item = Expected> {
     struct Boxing;
     impl Visitor for Boxing {
-        type Output = Box<dyn Iterator<Item = Step>>;
+        // A closure has one method to compile for each algorithm, where an iterator has four.
+        type Output = Box<dyn FnMut() -> Option<Step>>;
 
-        fn visit(self, steps: impl Steps + 'static) -> Self::Output {
-            Box::new(steps)
+        fn visit(self, mut steps: impl Steps + 'static) -> Self::Output {
+            Box::new(move || steps.next())
         }
     }
 
-    let mut steps = pane.run(shape, Boxing).into_iter().flatten().peekable();
+    let mut steps =
+        from_fn(pane.run(shape, Boxing).unwrap_or_else(|| Box::new(|| None))).peekable();
     let mut latest = None;
     from_fn(move || {
         let step = steps.next()?;

@@ -1,6 +1,5 @@
 //! Splits a row into cells, and reads the number or the pixel in one.
 
-use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::text::Line;
@@ -87,21 +86,25 @@ pub fn number(cell: &str) -> Option<f64> {
     size.is_finite().then_some(sign * size)
 }
 
+/// Exact for whole numbers and quarters, which is all that is compared. The standard parser would
+/// add its tables to the download.
 fn decimal(text: &str) -> Option<f64> {
-    if !text.starts_with(|first: char| first.is_ascii_digit() || first == '.') {
-        return None;
-    }
-    if let Ok(value) = text.parse() {
-        return Some(value);
-    }
+    let (text, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
     // The last point or comma begins the fraction, unless it is one of several.
     let mark = text.rfind(['.', ',']).filter(|&at| !text[..at].contains(&text[at..=at]));
     let (whole, fraction) = mark.map_or((text, ""), |at| (&text[..at], &text[at + 1..]));
     let groups = || whole.split([' ', '.', ',', '\'']);
-    if groups().skip(1).any(|group| group.len() != 3) {
+    let has_digits = !whole.is_empty() || (text.starts_with('.') && !fraction.is_empty());
+    if !has_digits || groups().skip(1).any(|group| group.len() != 3) {
         return None;
     }
-    groups().chain([".", fraction]).collect::<String>().parse().ok()
+    let fraction = fraction.trim_end_matches('0');
+    let mut digits = groups().chain([fraction]).flat_map(str::chars);
+    let size =
+        digits.try_fold(0.0, |size, digit| Some(size * 10.0 + f64::from(digit.to_digit(10)?)))?;
+    let shift = i32::from(exponent.parse::<i8>().ok()?) - i32::try_from(fraction.len()).ok()?;
+    let power = (0..shift.abs()).fold(1.0, |power, _| power * 10.0);
+    Some(if shift < 0 { size / power } else { size * power })
 }
 
 /// Reads a decision value. None has thousandths, so `1,234` may well mean a thousand and more.

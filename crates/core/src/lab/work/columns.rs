@@ -85,7 +85,7 @@ fn prefer(sources: &mut Vec<Source>, passes: impl Fn(&Source) -> bool) {
     }
 }
 
-/// Every way in which the columns give a pixel, but for those that nobody filled in.
+/// Every way in which the columns give a pixel, from left to right, but for those that nobody filled in.
 fn sources(headings: &[Heading], rows: &[Row<'_>]) -> Vec<Source> {
     let with = |role| {
         let mut all: Vec<_> = (0..headings.len()).filter(|&at| headings[at].role == role).collect();
@@ -122,6 +122,6 @@ fn sources(headings: &[Heading], rows: &[Row<'_>]) -> Vec<Source> {
             _ => sources.push(Source { x: column, y: column }),
         }
     }
-    sources.sort_by_key(|source| source.x.max(source.y));
-    sources
+    let ending_at = |column| sources.iter().filter(move |source| source.x.max(source.y) == column);
+    (0..headings.len()).flat_map(ending_at).copied().collect()
 }

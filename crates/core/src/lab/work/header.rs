@@ -1,5 +1,6 @@
 //! What a heading such as `p_k`, `round(y)` or `(x_{k+1}, y_{k+1})` says of its column.
 
+use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::Role;
@@ -47,7 +48,10 @@ const STEMS: &[(Part, &str)] = &[
     (Part::Drawn, "round plot drawn chosen screen absol zaokr rotun округл закръгл"),
     (Part::Companion, "rival second other neighbo partner mirror symmetr"),
     (Part::Share, "share intens coverage bright alpha weight интенз интенс інтенс"),
-    (Part::Filler, "coord value variab real exact actual current relat number souřad súrad коорд"),
+    (
+        Part::Filler,
+        "coord value variab real float exact actual current relat number souřad súrad коорд",
+    ),
 ];
 
 /// Whole words, which may be run together as in `xk` or `pnew`. The longer stand first.
@@ -63,8 +67,17 @@ const PIECES: &[(Part, &str)] = &[
     (Part::Index, "k i n j к"),
 ];
 
+/// For the alphabets of the stems alone, which saves the tables for all others.
+fn lower_case(letter: char) -> char {
+    match letter {
+        'А'..='Я' => char::from_u32(u32::from(letter) + 0x20).unwrap_or(letter),
+        'І' => 'і',
+        _ => letter.to_ascii_lowercase(),
+    }
+}
+
 fn parts(heading: &str) -> Vec<Part> {
-    let name = heading.split('=').next().unwrap_or_default().to_lowercase();
+    let name: String = heading.chars().take_while(|&mark| mark != '=').map(lower_case).collect();
     let name = name.replace(" + ", "+").replace("f(m)", "fm").replace("(px)", "");
     let mut parts = Vec::new();
     let is_in_word = |mark: char| mark.is_alphanumeric() || "+#№".contains(mark);

@@ -1,6 +1,5 @@
 //! Reads pixels that stand under no header: pairs, tuples, JSON, or a program's `x=1 y=2`.
 
-use alloc::collections::BTreeMap;
 use alloc::string::String;
 use alloc::vec::Vec;
 
@@ -28,15 +27,21 @@ struct Item {
     has_other_values: bool,
 }
 
-/// The roles of the words met so far: a long list repeats the same few.
+/// The roles of the first words met: a long list repeats the same few.
 #[derive(Default)]
-struct Labels(BTreeMap<String, Role>);
+struct Labels(Vec<(String, Role)>);
 
 impl Labels {
+    const MOST: usize = 16;
+
     fn role(&mut self, word: &str) -> Role {
         let word = word.trim_end_matches(|mark: char| mark.is_ascii_digit());
-        let known = self.0.get(word).copied();
-        known.unwrap_or_else(|| *self.0.entry(word.into()).or_insert(Heading::of(word).role))
+        if let Some(&(_, role)) = self.0.iter().find(|(known, _)| known == word) {
+            return role;
+        }
+        let role = Heading::of(word).role;
+        self.0.extend((self.0.len() < Self::MOST).then(|| (word.into(), role)));
+        role
     }
 }
 
@@ -154,7 +159,7 @@ fn is_title(
     let is_alike = self::item(next, labels).is_ok_and(|next| next.word.as_ref() == Some(word));
     let names_shape = ["line", "circle", "ellipse", "cent"]
         .iter()
-        .any(|name| line.text.to_lowercase().contains(name));
+        .any(|name| line.text.to_ascii_lowercase().contains(name));
     let is_lone_pixel = item.pixels.len() == 1
         && line.text.contains(['(', '[', '='])
         && !item.has_other_values

@@ -95,7 +95,7 @@ pub struct Work {
     pub has_steps: bool,
     /// A table's headings, and what each was taken for. A list has none.
     pub columns: Vec<(String, Role)>,
-    /// Titles, notes and other lines that gave no pixel.
+    /// Titles, notes and other lines that gave no pixel, in no set order.
     pub skipped: Vec<Excerpt>,
 }
 
@@ -112,7 +112,7 @@ impl Work {
             return Err(Unreadable { flaw: Flaw::NoPixels, place: Excerpt::default() });
         }
         work.decisions.retain(|column| column.iter().any(Option::is_some));
-        work.skipped.sort_by_key(|skipped| skipped.line);
+
         Ok(work)
     }
 

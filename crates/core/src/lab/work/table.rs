@@ -55,7 +55,8 @@ fn header(line: Line<'_>, separator: Separator) -> Option<(Row<'_>, Vec<Heading>
     let headings: Vec<_> = row.cells.iter().map(|cell| Heading::of(cell)).collect();
     // A title is words with spaces between them too, but few of them are headings.
     let known = headings.iter().filter(|heading| heading.role != Role::Unused).count();
-    let is_title = separator == Separator::Space && (known < 2 || 2 * known < headings.len());
+    let is_title = (known < 2 && !line.text.contains('('))
+        || (separator == Separator::Space && 2 * known < headings.len());
     (names_pixel(&headings) && !is_title).then_some((row, headings))
 }
 
@@ -69,7 +70,9 @@ impl<'a> Table<'a> {
         let body = &lines[at + 1..];
         let first = split(*body.iter().find(|line| !line.is_aside())?);
         let is_header = |line| Separator::ALL.iter().any(|&s| self::header(line, s).is_some());
-        if first.cells.len() < 2 || is_header(first.line) {
+        let is_list = headings.iter().all(|heading| heading.role != Role::Pixel)
+            && first.cells.iter().all(|cell| cell.starts_with(['(', '[']));
+        if first.cells.len() < 2 || is_list || is_header(first.line) {
             return None;
         }
         // "# k x y" is a comment's mark and three headings, unless the rows have four cells.
