@@ -4,7 +4,10 @@
 //! Every function takes a link and throws the remark about it when it cannot be read.
 
 mod check;
+mod cost;
+mod map;
 mod problems;
+mod race;
 mod trace;
 
 use rasterlab::lab::{Remark, Scene};

@@ -1,0 +1,60 @@
+//! The map of disagreements, a piece at a time.
+
+use js_sys::{Uint8ClampedArray, Uint32Array};
+use rasterlab::lab::{Choice, Heat, Kind, Map, Reason};
+use rasterlab_values::{Fields, list, point};
+use wasm_bindgen::prelude::*;
+
+/// A few milliseconds' work, in case the host allows no worker and the page has to wait for it.
+const STEPS_PER_PIECE: u32 = 100_000;
+/// Comparing a step of a curve takes about this many times as long as one of a line.
+const CURVE_FACTOR: u32 = 4;
+
+/// The map's layout and, from cell `first` on, some cells' counts for each reason.
+/// Nothing unless both panes exist.
+#[wasm_bindgen(js_name = surveyMap)]
+pub fn survey_map(
+    link: &str,
+    one: usize,
+    other: usize,
+    reach: u16,
+    spacing: u16,
+    first: u32,
+) -> Result<JsValue, JsValue> {
+    let (scene, _) = crate::parse(link)?;
+    let (Some(&one), Some(&other)) = (scene.panes.get(one), scene.panes.get(other)) else {
+        return Ok(JsValue::UNDEFINED);
+    };
+    let map = Map::new(scene.shape, reach, spacing);
+    let steps = STEPS_PER_PIECE / if scene.shape.kind() == Kind::Line { 1 } else { CURVE_FACTOR };
+    let cells = map.survey([one, other], first, steps);
+    let reason = |reason: &Reason| {
+        Fields::default().with("name", reason.name()).with("isFault", reason.is_fault())
+    };
+    Ok(Fields::default()
+        .with("corner", point(map.corner))
+        .with("columns", map.columns)
+        .with("rows", map.rows)
+        .with("reasons", list(Reason::ALL.iter().map(reason)))
+        .with("counts", Uint32Array::from(cells.as_flattened()))
+        .into())
+}
+
+/// The RGBA of a whole map's counts, and the largest count. `colours` is the RGBA for cells where
+/// both panes are right, then for faults. `only` may name the one reason to show.
+#[wasm_bindgen(js_name = paintMap)]
+pub fn paint_map(
+    counts: &[u32],
+    columns: usize,
+    colours: &[u8],
+    only: &str,
+    y_down: bool,
+) -> JsValue {
+    let colour = |index: usize| colours.as_chunks().0.get(index).copied().unwrap_or_default();
+    let heat = Heat { both_right: colour(0), fault: colour(1), only: Reason::named(only), y_down };
+    let (pixels, most) = heat.paint(counts.as_chunks().0, columns);
+    Fields::default()
+        .with("pixels", Uint8ClampedArray::from(pixels.as_flattened()))
+        .with("most", most)
+        .into()
+}

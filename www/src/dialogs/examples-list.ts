@@ -1,0 +1,26 @@
+// The scenes of the Examples menu. Each has a title and a lesson in the message catalogue.
+
+export const EXAMPLES = {
+  lines: {
+    tie: 'line=0,0,8,3&a=bresenham&b=bresenham&b.tie=diagonal&step=4',
+    backward: 'line=0,0,8,3&a=bresenham&b=bresenham&b.direction=backward',
+    octant: 'line=5,9,2,1&a=bresenham&b=midpoint&step=2',
+    wu: 'line=0,0,13,4&a=bresenham&b=wu',
+  },
+  traps: {
+    drift: 'line=0,0,30000,10001&a=dda&a.number=f32&b=bresenham&step=30000&window=29986,9994,30002,10002',
+    belowZero: 'line=0,0,-8,-3&a=dda&a.round=trunc&b=dda',
+    slip: 'line=0,0,10,1&a=bresenham&a.slip=no-offset&b=bresenham',
+    tieMap: 'line=0,0,16,6&a=bresenham&b=bresenham&b.tie=diagonal&view=map',
+  },
+  textbooks: {
+    hearnBaker: 'line=20,10,30,18&a=bresenham&a.tie=diagonal',
+    foley: 'line=5,8,9,11&a=midpoint&a.scale=double',
+    circleTable: 'circle=0,0,10&a=midpoint&a.symbol=p',
+  },
+  curves: {
+    gaps: 'circle=0,0,12&a=direct&b=midpoint',
+    twoCircles: 'circle=0,0,10&a=midpoint&b=bresenham',
+    flatEllipse: 'ellipse=0,0,8,1&a=midpoint&a.slip=lost-tips&b=midpoint',
+  },
+} as const;

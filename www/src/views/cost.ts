@@ -1,0 +1,72 @@
+// What each pane's pixels cost: operations, distance from the ideal shape, and time.
+
+import { html, nothing, type TemplateResult } from 'lit';
+import { registry } from '../core/engine.ts';
+import { runJob } from '../core/jobs.ts';
+import type { Scene } from '../core/types.ts';
+import { define, Part, styled } from '../element/part.ts';
+import { errorText } from '../text/remarks.ts';
+import { type Cost, countsTemplate } from './cost/counts.ts';
+import { distinctNames, workKey } from './cost/panes.ts';
+import './cost/race.ts';
+import styles from './cost.css?inline';
+
+interface Counted {
+  scene: Scene;
+  costs: Cost[];
+  error?: unknown;
+}
+
+export default class CostView extends Part {
+  static override styles = styled(styles);
+
+  /** Stays on show while the next is counted, so that a drag does not make the tables blink. */
+  #counted?: Counted;
+  #isCounting = false;
+
+  /** One count at a time: the update after it asks for whatever the scene has become. */
+  override willUpdate(): void {
+    const { scene } = this.lab;
+    if (this.#isCounting || (this.#counted && workKey(this.#counted.scene) === workKey(scene))) return;
+    this.#isCounting = true;
+    void this.#count(scene);
+  }
+
+  async #count(scene: Scene): Promise<void> {
+    const costs: Cost[] = [];
+    try {
+      for (const pane of scene.panes.keys()) costs.push((await runJob('cost', scene.link, pane)) as Cost);
+      this.#counted = { scene, costs };
+    } catch (error) {
+      this.#counted = { scene, costs: [], error };
+    }
+    this.#isCounting = false;
+    this.requestUpdate();
+  }
+
+  #tables({ scene, costs, error }: Counted): TemplateResult {
+    const { t } = this.lab;
+    if (error) return html`<p role="alert">${t('cost.failed', { detail: errorText(t, error) })}</p>`;
+    const names = distinctNames(t, scene.panes);
+    const cards = scene.panes.map((pane, index) => {
+      const cost = costs[index];
+      const caption = html`<i class="swatch ${registry.paneKeys[index]}"></i>${names[index]}`;
+      return cost && html`<div class="card">${countsTemplate(t, caption, pane, cost, costs)}</div>`;
+    });
+    const notes = [
+      'counted',
+      ...(scene.kind === 'line' ? [] : ['mirrored']),
+      'distance',
+      ...(scene.panes.some(({ algorithm }) => algorithm.method === 'antiAliased') ? ['weighted'] : []),
+    ];
+    return html`<div class="cards count-${cards.length}" aria-busy=${this.#isCounting}>${cards}</div>
+      <p class="note">${notes.map((note) => t(`cost.note.${note}`)).join(' ')}</p>`;
+  }
+
+  override render(): TemplateResult | typeof nothing {
+    if (!this.#counted) return nothing;
+    return html`${this.#tables(this.#counted)}<rasterlab-race .lab=${this.lab}></rasterlab-race>`;
+  }
+}
+
+define('rasterlab-cost', CostView);

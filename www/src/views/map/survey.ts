@@ -1,0 +1,104 @@
+// Has the worker compare two panes over a whole map, a piece at a time, and paint it.
+
+import { runJob } from '../../core/jobs.ts';
+import type { Point, Scene } from '../../core/types.ts';
+import type { Range } from './ranges.ts';
+
+/** Built by crates/worker/src/map.rs. */
+interface Piece {
+  corner: Point;
+  columns: number;
+  rows: number;
+  reasons: { name: string; isFault: boolean }[];
+  /** For each cell, row by row from the least x and y, one count for each reason. */
+  counts: Uint32Array;
+}
+
+export interface Survey extends Piece, Range {
+  scene: Scene;
+  /** How many cells are known. */
+  done: number;
+  /** How many of those differ at all, and for each reason. */
+  differing: number;
+  differingFor: Map<string, number>;
+}
+
+export interface Painting {
+  pixels: Uint8ClampedArray<ArrayBuffer>;
+  most: number;
+}
+
+const MILLISECONDS_BETWEEN_REPORTS = 150;
+
+/** The reasons that a cell has, with their counts. */
+export function reasonsAt({ reasons, counts }: Piece, cell: number): [name: string, count: number][] {
+  const found: [string, number][] = [];
+  reasons.forEach(({ name }, index) => {
+    const count = counts[cell * reasons.length + index];
+    if (count) found.push([name, count]);
+  });
+  return found;
+}
+
+export function isComplete({ done, columns, rows }: Survey): boolean {
+  return done === columns * rows;
+}
+
+/** Calls `report` now and then and at the end, for as long as `isWanted` holds. */
+export async function survey(
+  scene: Scene,
+  [one, other]: readonly [number, number],
+  range: Range,
+  isWanted: () => boolean,
+  report: (survey: Survey) => void,
+): Promise<void> {
+  let whole: Survey | undefined;
+  let reported = performance.now();
+  while (!whole || !isComplete(whole)) {
+    const first: number = whole?.done ?? 0;
+    const piece = (await runJob(
+      'surveyMap',
+      scene.link,
+      one,
+      other,
+      range.reach,
+      range.spacing,
+      first,
+    )) as Piece;
+    if (!isWanted()) return;
+
+    const { columns, rows, reasons } = piece;
+    whole ??= {
+      ...piece,
+      ...range,
+      scene,
+      counts: new Uint32Array(columns * rows * reasons.length),
+      done: 0,
+      differing: 0,
+      differingFor: new Map(),
+    };
+    whole.counts.set(piece.counts, first * reasons.length);
+    whole.done += piece.counts.length / reasons.length;
+    for (let cell = first; cell < whole.done; cell++) {
+      const found = reasonsAt(whole, cell);
+      if (found.length > 0) whole.differing++;
+      for (const [name] of found) whole.differingFor.set(name, (whole.differingFor.get(name) ?? 0) + 1);
+    }
+    if (isComplete(whole) || performance.now() - reported > MILLISECONDS_BETWEEN_REPORTS) {
+      reported = performance.now();
+      report({ ...whole });
+    }
+  }
+}
+
+/** `colours` is the RGBA for cells where both panes are right, then for faults. */
+export async function paint(map: Survey, colours: number[], only: string, yDown: boolean): Promise<Painting> {
+  return (await runJob(
+    'paintMap',
+    map.counts,
+    map.columns,
+    Uint8Array.from(colours),
+    only,
+    yDown,
+  )) as Painting;
+}

@@ -1,0 +1,36 @@
+// The map's readout and legend.
+
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Point } from '../../core/types.ts';
+import type { Translate } from '../../messages/translate.ts';
+import { pointText } from '../../text/numbers.ts';
+import { AXIS_NAMES, type Frame } from './axes.ts';
+import { reasonsAt, type Survey } from './survey.ts';
+
+/** What the panes do at the cell nearest to `near`. */
+export function readoutTemplate(t: Translate, frame: Frame, near: Point): TemplateResult {
+  const { map } = frame;
+  const { cell, place } = frame.nearest(near);
+  const names = AXIS_NAMES[map.scene.kind].filter(Boolean);
+  const title =
+    map.scene.kind === 'line'
+      ? `B = ${pointText(place)}`
+      : names.map((name, axis) => `${name} = ${place[axis]}`).join(', ');
+  const reasons = reasonsAt(map, cell).map(([name, count]) => t(`compare.${name}`, { count }));
+  const text = cell < map.done ? reasons.join(' ') || t('compare.agree') : t('map.pending');
+  return html`<b>${title}</b> ${text}`;
+}
+
+/** A scale for each colour in use, from one difference to `most`. */
+export function legendTemplate(t: Translate, map: Survey, only: string, most: number): TemplateResult {
+  const shown = map.reasons.filter(({ name }) => map.differingFor.has(name) && (!only || name === only));
+  const scale = (kind: string, isFault: boolean) =>
+    most > 0 && shown.some((reason) => reason.isFault === isFault)
+      ? html`<li><span class="scale">${most > 1 ? 1 : nothing}<i class="${kind} ${most > 1 ? 'ramp' : ''}"></i>${most}</span>${t(`map.legend.${kind}`)}</li>`
+      : nothing;
+  return html`<ul class="legend">
+    <li><span class="scale"><i></i>0</span>${t('map.legend.same')}</li>
+    ${scale('right', false)}${scale('fault', true)}
+    <li><span class="scale"><i class="current"></i></span>${t('map.legend.current')}</li>
+  </ul>`;
+}
