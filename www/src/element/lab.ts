@@ -68,6 +68,7 @@ export class Lab {
     this.isPlaying = false;
     if (!this.#adopt(link)) {
       this.scene ??= openScene('');
+      this.refresh();
       return;
     }
     const { notices, lang } = this.scene;

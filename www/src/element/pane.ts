@@ -71,6 +71,16 @@ function zoomButtons(lab: Lab): TemplateResult {
   </span>`;
 }
 
+/** Terms joined by operators, and points. */
+const FORMULA = /((?:[^\s(]*\([^)]*\)\S*|\S+)(?: [=<>+−·÷] (?:[^\s(]*\([^)]*\)\S*|\S+))+|\([^)]*\)\S*)/;
+
+const unbroken = (text: string) => html`<span class="unbroken">${text}</span>`;
+
+/** A sentence that breaks between its formulas before it breaks within one. */
+function wrapped(sentence: string): unknown[] {
+  return sentence.split(FORMULA).map((text, index) => (index % 2 === 1 ? unbroken(text) : text));
+}
+
 function explanation(lab: Lab, pane: Pane, index: number): TemplateResult {
   const { t } = lab;
   const moment = lab.overlay?.conceals ? undefined : lab.guarded(() => momentOf(lab.scene, index));
@@ -79,9 +89,9 @@ function explanation(lab: Lab, pane: Pane, index: number): TemplateResult {
   const tally =
     work &&
     html`<b class=${work.isReal ? 'real' : 'integer'}>${t(work.isReal ? 'work.real' : 'work.integer')}</b>
-      ${work.items.join(' · ')}`;
+      ${work.items.map((item, at) => [unbroken(at + 1 < work.items.length ? `${item},` : item), ' '])}`;
   return html`<div class="words" ?hidden=${!moment}>
-    <p class="sentence" aria-live=${lab.isPlaying ? 'off' : 'polite'} aria-atomic="true"><span class="unseen">${paneName(t, pane)}: </span>${moment && paneSentence(t, moment)}</p>
+    <p class="sentence" aria-live=${lab.isPlaying ? 'off' : 'polite'} aria-atomic="true"><span class="unseen">${paneName(t, pane)}: </span>${moment && wrapped(paneSentence(t, moment))}</p>
     <p class="tally">${tally}</p>
     ${slip ? html`<p class="slip"><b>${t('pane.mistake')}</b> ${slip}</p>` : nothing}
   </div>`;

@@ -6,7 +6,7 @@ import { replacingPanes } from '../core/link.ts';
 import type { Kind } from '../core/types.ts';
 import { DIALOGS } from '../dialogs/index.ts';
 import { LANGUAGES, supportedLanguage } from '../messages/index.ts';
-import { type Choices, labelledSelect, menu } from './controls.ts';
+import { type Choices, labelledSelect, menu, select } from './controls.ts';
 import './fields.ts';
 import { icon } from './icons.ts';
 import { define, Part, styled } from './part.ts';
@@ -26,14 +26,25 @@ function ownName(language: string): string {
 class Toolbar extends Part {
   static override styles = styled(styles);
 
-  #shapeButton(kind: Kind): TemplateResult {
+  #chooseShape(kind: Kind): void {
+    const { scene } = this.lab;
+    if (kind === scene.kind) return;
+    const cleared = { [scene.kind]: undefined, step: undefined, window: undefined };
+    this.lab.change({ ...cleared, ...replacingPanes(scene.panes, []), [kind]: FIRST_SHAPES[kind] });
+  }
+
+  /** Buttons, and for a narrow screen a menu in their place. */
+  #shapes(): TemplateResult {
     const { scene, t } = this.lab;
-    const choose = () => {
-      if (kind === scene.kind) return;
-      const cleared = { [scene.kind]: undefined, step: undefined, window: undefined };
-      this.lab.change({ ...cleared, ...replacingPanes(scene.panes, []), [kind]: FIRST_SHAPES[kind] });
-    };
-    return html`<button aria-pressed=${kind === scene.kind} @click=${choose}>${t(`shape.${kind}`)}</button>`;
+    const choices = (['line', 'circle', 'ellipse'] as const).map(
+      (kind) => [kind, t(`shape.${kind}`)] as const,
+    );
+    const button = ([kind, name]: (typeof choices)[number]) =>
+      html`<button aria-pressed=${kind === scene.kind} @click=${() => this.#chooseShape(kind)}>${name}</button>`;
+    return html`<div class="shapes">
+      <div class="segmented" role="group" aria-label=${t('shape.label')}>${choices.map(button)}</div>
+      ${select(t('shape.label'), choices, scene.kind, (kind) => this.#chooseShape(kind as Kind))}
+    </div>`;
   }
 
   #dialogButton(name: string, style: string): TemplateResult | typeof nothing {
@@ -74,9 +85,7 @@ class Toolbar extends Part {
     const isSet = scene.view === 'practise' && scene.seed !== undefined;
     return html`
       <h1><svg viewBox="0 0 5 3" aria-hidden="true"><path d="M0 2h2v1H0zM2 1h2v1H2z"></path><path d="M4 0h1v1H4z"></path></svg>Rasterlab</h1>
-      <div class="segmented" role="group" aria-label=${t('shape.label')} ?hidden=${isSet}>
-        ${(['line', 'circle', 'ellipse'] as const).map((kind) => this.#shapeButton(kind))}
-      </div>
+      ${isSet ? nothing : this.#shapes()}
       <rasterlab-fields .lab=${this.lab} ?hidden=${isSet}></rasterlab-fields>
       <div class="actions">
         ${['examples', 'share', 'embed'].map((name) => this.#dialogButton(name, `quiet ${name}`))}

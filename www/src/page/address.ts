@@ -20,10 +20,9 @@ export function bindAddress(element: HTMLElement & { scene: string }, lab: Lab):
 
   function read(): void {
     clearTimeout(timer);
-    element.scene = location.search + location.hash;
-    written = undefined;
     wasStepping = false;
     hostQuery = undefined;
+    element.scene = location.search + location.hash;
   }
 
   function write(): void {

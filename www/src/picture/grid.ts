@@ -32,7 +32,8 @@ export function gridMarks(camera: Camera): Mark[] {
   const vertical = (x: number) => segment(camera, [x, y0 - 0.5], [x, y1 + 0.5]);
   const horizontal = (y: number) => segment(camera, [x0 - 0.5, y], [x1 + 0.5, y]);
   const between = (least: number, most: number) => multiples(1, least + 1, most).map((at) => at - 0.5);
-  const [columns, rows] = cell >= SMALLEST_RULED_CELL ? [between(x0, x1), between(y0, y1)] : [xs, ys];
+  const isRuled = cell >= SMALLEST_RULED_CELL;
+  const [columns, rows] = isRuled ? [between(x0, x1), between(y0, y1)] : [xs, ys];
 
   const tick = (value: number, at: Point, anchor: 'middle' | 'end'): Mark => ({
     role: 'tick',
@@ -44,7 +45,7 @@ export function gridMarks(camera: Camera): Mark[] {
   const fits = (x: number) => camera.toScreen([x, 0])[0] + textWidth(camera, String(x)) / 2 <= box.width;
   return [
     { role: 'grid', lines: [...columns.flatMap(vertical), ...rows.flatMap(horizontal)] },
-    { role: 'axis', lines: [...vertical(0), ...horizontal(0)] },
+    { role: 'axis', lines: isRuled ? [] : [...vertical(0), ...horizontal(0)] },
     { role: 'frame', lines: [rectangle([left, top], [left + width, top + height])] },
     ...xs.filter(fits).map((x) => tick(x, [camera.toScreen([x, 0])[0], below], 'middle')),
     ...ys.map((y) => tick(y, [left - box.fontSize * 0.35, camera.toScreen([0, y])[1]], 'end')),

@@ -2,8 +2,8 @@
 // page, the exports and the command line all draw the same.
 
 import { disputedIn, stepsOf } from '../core/engine.ts';
-import { clamp } from '../core/shape.ts';
-import type { Scene } from '../core/types.ts';
+import { clamp, moved, originOf } from '../core/shape.ts';
+import type { Point, Scene } from '../core/types.ts';
 import type { Moment } from '../text/sentence.ts';
 import type { Camera } from './camera.ts';
 import { decisionMarks } from './decision.ts';
@@ -23,9 +23,11 @@ export function momentOf(scene: Scene, index: number): Moment | undefined {
 }
 
 /** A diamond on each disputed pixel: filled where this pane lights it, hollow where another does. */
-function differenceMarks(camera: Camera, scene: Scene, index: number): Mark[] {
+function differenceMarks(camera: Camera, scene: Scene, index: number, spared: Point[]): Mark[] {
   const isSmall = camera.cell < SMALLEST_MARKED_CELL;
-  const disputed = disputedIn(scene, index, camera, isSmall ? Math.ceil(14 / camera.cell) : 1);
+  const disputed = disputedIn(scene, index, camera, isSmall ? Math.ceil(14 / camera.cell) : 1).filter(
+    ({ pixel }) => isSmall || !spared.some((other) => `${other}` === `${pixel}`),
+  );
   const radius = isSmall ? 5 : clamp(camera.cell * 0.24, 3, 9);
   const pixels = (isLit: boolean) =>
     disputed.filter((found) => found.isLit === isLit).map(({ pixel }) => pixel);
@@ -40,10 +42,17 @@ function differenceMarks(camera: Camera, scene: Scene, index: number): Mark[] {
 export function layerOf(camera: Camera, scene: Scene, index: number): Mark[] {
   const moment = scene.step === undefined ? undefined : momentOf(scene, index);
   const isDeciding = moment && moment.step.index === scene.step;
+  // The candidates carry the picture of the decision, and have no room for a diamond.
+  const candidates = isDeciding && moment.step.rival ? [moment.step.pixel, moment.step.rival] : [];
   const marks = [
     ...gridMarks(camera),
     ...idealMarks(camera, scene, scene.panes[index]?.algorithm),
-    ...differenceMarks(camera, scene, index),
+    ...differenceMarks(
+      camera,
+      scene,
+      index,
+      candidates.map((pixel) => moved(pixel, originOf(scene))),
+    ),
     ...handleMarks(camera, scene),
     ...(isDeciding ? decisionMarks(camera, moment) : []),
   ];

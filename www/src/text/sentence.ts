@@ -106,9 +106,14 @@ function placeholders(moment: Moment): Values {
 export function stepSentence(t: Translate, moment: Moment): string {
   const { scene, pane, step } = moment;
   const own = `step.${scene.kind}.${pane.name}.${step.case}`;
-  const common = `step.${step.case}`;
-  const keys = step.isTie && step.decision === 0 ? [own, `${common}.tie`] : [own];
-  return t(keys.find(t.has) ?? common, placeholders(moment));
+  const { real } = step.values;
+  let common = `step.${step.case}`;
+  if (step.isTie && step.decision === 0) common += '.tie';
+  if (real !== undefined) {
+    const whole = step.pixel[axesOf(pane).passive === 'y' ? 1 : 0];
+    common = `step.rounded.${whole > real ? 'up' : whole < real ? 'down' : 'whole'}`;
+  }
+  return t(t.has(own) ? own : common, placeholders(moment));
 }
 
 /** The step's sentence, or for a finished scene what the algorithm does. */

@@ -13,18 +13,24 @@ import styles from './table.css?inline';
 const ROW_HEIGHT_IN_EM = 1.85;
 const HEADER_ROWS = 2;
 const SPARE_ROWS = 3;
+const NARROW = 480;
+
+/** Takes up the room that a pane's columns do not need, so that they stay close together. */
+const FILLER = html`<td class="filler" aria-hidden="true"></td>`;
 
 export default class Table extends Part {
   static override styles = styled(styles);
 
   #rowHeight = 26;
   #rowsInView = 12;
+  #isNarrow = false;
   #scrolled = 0;
   #followed?: number;
   readonly #resizes = new ResizeObserver(() => {
     // Whole pixels, or 200,000 rows would add up to a different height than the browser's.
     this.#rowHeight = Math.round(Number.parseFloat(getComputedStyle(this).fontSize) * ROW_HEIGHT_IN_EM) || 26;
     this.#rowsInView = Math.max(12, Math.ceil(this.clientHeight / this.#rowHeight));
+    this.#isNarrow = this.clientWidth < NARROW;
     this.#followed = undefined;
     // In the next frame, as a new height within this one would be reported as a loop.
     requestAnimationFrame(() => this.requestUpdate());
@@ -76,16 +82,18 @@ export default class Table extends Part {
     const panes = scene.panes.map((pane, index) => ({
       name: paneName(t, pane),
       key: registry.paneKeys[index],
-      columns: columnsOf(t, scene, pane),
+      // The sentence gives the increment too, so it is the column that a phone can spare.
+      columns: columnsOf(t, scene, pane).filter(({ key }) => !this.#isNarrow || key !== 'increment'),
       steps: lab.guarded(() => stepsOf(scene, index, first, count)) ?? [],
     }));
 
     const heading = ({ key, label, index }: Column, place: number) =>
       html`<th scope="col" class="${key}${place === 0 ? ' first' : ''}">${label}${index ? html`<sub>${index}</sub>` : nothing}</th>`;
     const cells = (row: number) =>
-      panes.map(({ columns, steps }) =>
+      panes.map(({ columns, steps }) => [
         columns.map((column, place) => this.#cell(column, place, steps[row])),
-      );
+        FILLER,
+      ]);
     const rows = Array.from({ length: count }, (_, row) => this.#row(first + row, cells(row)));
     const room = `--row:${this.#rowHeight}px;--above:${first * this.#rowHeight}px;--below:${(total - first - count) * this.#rowHeight}px`;
 
@@ -94,9 +102,9 @@ export default class Table extends Part {
         <thead>
           <tr aria-rowindex="1">
             <th scope="col" rowspan="2">${t('column.step')}</th>
-            ${panes.map(({ name, key, columns }) => html`<th scope="colgroup" class="first name ${key}" colspan=${columns.length}><i class="swatch"></i>${name}</th>`)}
+            ${panes.map(({ name, key, columns }) => html`<th scope="colgroup" class="first name ${key}" colspan=${columns.length + 1}><i class="swatch"></i>${name}</th>`)}
           </tr>
-          <tr aria-rowindex="2">${panes.map(({ columns }) => columns.map(heading))}</tr>
+          <tr aria-rowindex="2">${panes.map(({ columns }) => [columns.map(heading), FILLER])}</tr>
         </thead>
         <tbody @pointerleave=${() => lab.set({ pointedStep: undefined })}>${rows}</tbody>
       </table>
@@ -112,8 +120,9 @@ export default class Table extends Part {
     if (step === undefined) return;
     // Only the part of the table that is on the screen counts.
     const { top, height } = scroller.getBoundingClientRect();
-    const onScreen = clamp(innerHeight - top, Math.min(height, 5 * this.#rowHeight), height);
-    const rowsInView = Math.max(1, onScreen / this.#rowHeight - HEADER_ROWS - 0.5);
+    const onScreen =
+      top > innerHeight ? height : clamp(innerHeight - top, Math.min(height, 5 * this.#rowHeight), height);
+    const rowsInView = Math.max(1, Math.floor(onScreen / this.#rowHeight) - HEADER_ROWS);
     scroller.scrollTop = clamp(
       scroller.scrollTop,
       (step + 1 - rowsInView) * this.#rowHeight,

@@ -7,7 +7,7 @@
 
 use core::iter::from_fn;
 
-use crate::step::Op::{self, Add, Multiply, Test};
+use crate::step::Op::{self, Add, Test};
 use crate::{Pixel, Step, Steps};
 
 /// The eighth from (0, r) to the diagonal.
@@ -19,7 +19,8 @@ pub fn bresenham(radius: u16) -> impl Steps {
 /// `update_from` picks the pixel whose x and y go into the increment.
 #[inline]
 fn walk(radius: u16, update_from: impl Fn(Pixel, Pixel) -> Pixel + Clone) -> impl Steps {
-    const WORK: &[Op] = &[Test, Multiply, Add, Add, Add];
+    // Times four is two doublings. The last addition is the x − y of a diagonal step.
+    const WORK: &[Op] = &[Test, Add, Add, Add, Add, Add];
 
     // Only shown: the loop never evaluates F.
     let f =
@@ -47,7 +48,7 @@ fn walk(radius: u16, update_from: impl Fn(Pixel, Pixel) -> Pixel + Clone) -> imp
         let tested = d;
         d += increment;
 
-        let work = if falls { WORK } else { &WORK[..4] };
+        let work = if falls { WORK } else { &WORK[..5] };
         upcoming = step.with("increment", increment).with("next", d).costing(work);
 
         // The loop's last test chooses a pixel that is never plotted.

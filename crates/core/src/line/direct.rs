@@ -35,7 +35,6 @@ pub fn direct<N: Real>(line: Line, form: Form, round: Round) -> impl Steps {
             Form::TwoPoint => {
                 let y = N::whole(y0) + N::ratio(x - x0, delta_x).times(delta_y);
                 axes.round(branch, x, y, round)
-                    .case("twoPoint")
                     .costing(const { &[Add, N::DIVIDE, N::MULTIPLY, N::ADD, Rounding] })
             }
         }

@@ -1,0 +1,97 @@
+// Every algorithm, option and step must come out as whole words with real numbers.
+
+import { readFileSync } from 'node:fs';
+import { beforeAll, expect, test, vi } from 'vitest';
+import { openScene, registry, startEngine } from '../../src/core/engine.ts';
+import { english, LANGUAGES, loadMessages } from '../../src/messages/index.ts';
+import { Camera } from '../../src/picture/camera.ts';
+import { layerOf, momentOf } from '../../src/picture/layer.ts';
+import { columnsOf } from '../../src/text/columns.ts';
+import {
+  changedOptions,
+  comparisonText,
+  paneName,
+  paneSentence,
+  slipText,
+  workDone,
+} from '../../src/text/sentence.ts';
+
+const SHAPES = {
+  line: ['0,0,8,3', '5,9,2,1', '0,0,-7,5', '3,3,3,3', '0,0,0,-2'],
+  circle: ['0,0,0', '0,0,1', '4,-2,8'],
+  ellipse: ['0,0,8,6', '1,1,8,1', '0,0,0,2', '0,0,2,0'],
+};
+
+beforeAll(async () => {
+  const wasm = readFileSync(new URL('../../pkg/web/web_bg.wasm', import.meta.url));
+  vi.stubGlobal('fetch', async () => new Response(wasm));
+  await startEngine();
+});
+
+function* everyScene() {
+  for (const { kind, name, settings } of registry.algorithms) {
+    const options = Object.entries(settings).flatMap(([key, values]) =>
+      values.slice(1).map((value) => `&a.${key}=${value}`),
+    );
+    for (const shape of SHAPES[kind])
+      for (const option of ['', ...options]) {
+        const finished = openScene(`${kind}=${shape}&a=${name}&b=direct${option}`);
+        yield finished;
+        for (let step = 0; step <= finished.lastStep; step++)
+          yield openScene(`${finished.link}&step=${step}`);
+      }
+  }
+}
+
+test('no text lacks a message or a number, in any language', { timeout: 120_000 }, async () => {
+  const missing = vi.spyOn(console, 'error');
+  const translators = await Promise.all(LANGUAGES.map((language) => loadMessages(language)));
+  const broken = [];
+  for (const scene of everyScene()) {
+    const moment = momentOf(scene, 0);
+    const { pane, step } = moment;
+    const camera = new Camera(scene, { width: 500, height: 300, pixelRatio: 1, fontSize: 12 });
+    const texts = translators.flatMap((t) => [
+      paneName(t, pane),
+      paneSentence(t, moment),
+      slipText(t, pane) ?? '',
+      comparisonText(t, scene),
+      ...changedOptions(t, pane),
+      ...workDone(t, step).items,
+      ...columnsOf(t, scene, pane).map((column) => `${column.label} ${column.cell(step)}`),
+    ]);
+    const marks = layerOf(camera, scene, 0).map((mark) => `${Object.values(mark)}`);
+    broken.push(
+      ...[...texts, ...marks]
+        .filter((text) => /[{}]|undefined|NaN|Infinity/.test(text))
+        .map((text) => `${scene.link}: ${text}`),
+    );
+  }
+  expect(broken.slice(0, 5)).toEqual([]);
+  expect(missing).not.toHaveBeenCalled();
+});
+
+test.each([
+  [
+    'line=0,0,12,1&a=dda&step=6',
+    'y = 0.4166… + 0.0833… = 0.49999999999999994 rounds down to 0: pixel (6, 0).',
+  ],
+  ['line=0,0,12,1&a=dda&a.number=exact&step=6', 'y = 5/12 + 1/12 = 0.5 rounds up to 1: pixel (6, 1).'],
+  ['line=5,9,2,1&a=dda&step=2', 'x = 4.625 − 0.375 = 4.25 rounds down to 4: pixel (4, 7).'],
+  ['line=2,1,-2,4&a=direct&step=3', 'y = −0.75 · (−1) + 2.5 = 3.25 rounds down to 3: pixel (−1, 3).'],
+  [
+    'line=5,9,2,1&a=bresenham&a.from=1&a.symbol=e&step=2',
+    'e₂ = 4 > 0, so go diagonally to (4, 7). Then e₃ = 4 − 10 = −6.',
+  ],
+  [
+    'line=0,0,3,1&a=midpoint&a.slip=integer-half&step=1',
+    'd₀ = 0, so go diagonally to (1, 1). Then d₁ = 0 − 2 = −2.',
+  ],
+  ['line=0,0,3,1&a=wu&step=1', 'The line is at y = 1/3, so (1, 0) gets 2/3 and (1, 1) gets 1/3.'],
+  [
+    'circle=1,1,10&a=midpoint&step=4',
+    'D₃ = 6 > 0: M counts as outside, so y falls: C + (4, 9) = (5, 10). Then D₄ = 6 − 9 = −3.',
+  ],
+])('%s', (link, sentence) => {
+  expect(paneSentence(english, momentOf(openScene(link), 0))).toBe(sentence);
+});
