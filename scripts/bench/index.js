@@ -3,12 +3,14 @@
 import { cpus } from 'node:os';
 import { main, StepError, say } from '../lib/process.js';
 import { benchNative } from './native.js';
+import { benchPage } from './page.js';
 import { benchWasm } from './wasm.js';
 
 /** @type {Record<string, () => Promise<void>>} */
 const parts = {
   native: benchNative,
   wasm: benchWasm,
+  page: benchPage,
 };
 
 main(import.meta.url, async () => {

@@ -96,6 +96,7 @@ pub fn step(run: &Run, trace: &Trace, index: usize, record: &Record) -> JsValue 
         .with("work", work)
         .with("ideal", crossing.map(Crossing::value))
         .with("isTie", crossing.is_some_and(Crossing::is_tie))
-        .with("differs", run.differs_at(trace, index))
+        .with("differs", run.disputes(step.pixel))
+        .with("rivalDiffers", step.lit().skip(1).any(|(pixel, _)| run.disputes(pixel)))
         .into()
 }

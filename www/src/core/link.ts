@@ -14,6 +14,10 @@ export function patched(link: string, patch: Patch): string {
   return [...kept, ...added.map(([key, value]) => `${key}=${encoded(value)}`)].join('&');
 }
 
+export function withoutStep(link: string): string {
+  return patched(link, { step: undefined });
+}
+
 export interface PaneChoice {
   name: string;
   options?: Options;

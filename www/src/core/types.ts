@@ -101,8 +101,10 @@ export interface Step {
   /** The ideal line's passive coordinate. */
   ideal?: number;
   isTie: boolean;
-  /** Whether it lights a pixel that another pane does not. */
+  /** Whether another pane does not light its pixel. */
   differs: boolean;
+  /** The same for its rival, where anti-aliasing lights that too. */
+  rivalDiffers: boolean;
 }
 
 /** The part of the grid that a pixel buffer shows. */

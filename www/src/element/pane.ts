@@ -114,3 +114,15 @@ export function paneTemplate(lab: Lab, pane: Pane, index: number): TemplateResul
     ${explanation(lab, pane, index)}
   </section>`;
 }
+
+/**
+ * Call before drawing. While only the step changes, the words never shrink, so that the transport
+ * under them does not jump about beneath the pointer.
+ */
+export function holdWords(root: ParentNode, isStepping: boolean): void {
+  const all = [...root.querySelectorAll<HTMLElement>('.words')];
+  const heights = all.map((words) => (isStepping ? getComputedStyle(words).height : ''));
+  all.forEach((words, index) => {
+    words.style.minHeight = heights[index] ?? '';
+  });
+}

@@ -2,6 +2,7 @@
 
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { startEngine } from '../core/engine.ts';
+import { withoutStep } from '../core/link.ts';
 import { supportedLanguage } from '../messages/index.ts';
 import { errorText } from '../text/remarks.ts';
 import type { RasterLabElement, SceneChange } from './interface.ts';
@@ -9,6 +10,7 @@ import { handleKey, handleKeyRelease } from './keys.ts';
 import { Lab } from './lab.ts';
 import { layoutTemplate, noticesTemplate } from './layout.ts';
 import { OnDemand } from './on-demand.ts';
+import { holdWords } from './pane.ts';
 import { define, Part, styled } from './part.ts';
 import type { Plot } from './plot.ts';
 import layout from './styles/layout.css?inline';
@@ -50,6 +52,8 @@ class RasterLab extends LitElement implements RasterLabElement {
   /** A link that was set and is not opened yet: a figure out of view does no work. */
   #pending: string | undefined = '';
   #isStarted = false;
+  /** What was last drawn, apart from its step. */
+  #shown = '';
   #attached?: AbortController;
   #dialog?: HTMLDialogElement | null;
   readonly #sight = new IntersectionObserver(
@@ -187,6 +191,10 @@ class RasterLab extends LitElement implements RasterLabElement {
   override update(changed: Map<PropertyKey, unknown>): void {
     // Closing before removal gives the focus back to the button that opened the dialog.
     if (!this.#lab.dialog) this.#dialog?.close();
+    const { scene } = this.#lab;
+    const shown = scene?.step === undefined ? '' : `${withoutStep(scene.link)} ${innerWidth}`;
+    holdWords(this.renderRoot, shown !== '' && shown === this.#shown);
+    this.#shown = shown;
     super.update(changed);
     this.#dialog = this.renderRoot.querySelector('dialog');
     if (this.#dialog && !this.#dialog.open) this.#dialog.showModal();

@@ -14,10 +14,10 @@ import styles from './styles/transport.css?inline';
 
 /** Steps per second. */
 const SPEEDS = [0.5, 1, 2, 5, 20, 200, 5000];
-const MOST_TICKS = 60;
+const MOST_TICKS = 32;
 const SHORTEST_PAUSE = 16;
 
-/** Where on the scrubber the panes differ, from 0 to 1, at most one in each sixtieth. */
+/** Where on the scrubber the panes differ, from 0 to 1, thinned so that they stay apart. */
 function ticksOf({ differingSteps, lastStep }: Scene): number[] {
   const ticks: number[] = [];
   let step = differingSteps[0];

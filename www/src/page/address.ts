@@ -1,13 +1,12 @@
 // Keeps the address and the playground's scene in step.
 
+import { withoutStep } from '../core/link.ts';
 import type { Lab } from '../element/lab.ts';
 
 /** Safari throws after about 100 history calls in 30 seconds. */
 const WRITES_AT_ONCE = 40;
 const WRITE_WINDOW = 30_000;
 const WRITE_DELAY = 600;
-
-const withoutStep = (link: string) => link.replace(/&step=\d+/, '');
 
 export function bindAddress(element: HTMLElement & { scene: string }, lab: Lab): void {
   const isFramed = window !== parent;

@@ -66,8 +66,10 @@ function guides(camera: Camera, shape: Shape, algorithm: Algorithm): Mark[] {
 
 export function idealMarks(camera: Camera, shape: Shape, algorithm?: Algorithm): Mark[] {
   const [x = 0, y = 0, endX = 0, endY = 0] = shape.numbers;
-  if (shape.kind === 'line') return [{ role: 'ideal', lines: segment(camera, [x, y], [endX, endY]) }];
-  const outline: Mark = { role: 'ideal', lines: arcs(camera, [x, y], radiiOf(shape)) };
+  // Where the pixels are no wider than the stroke, it would hide them.
+  const role = camera.cell < 2.5 ? 'axis' : 'ideal';
+  if (shape.kind === 'line') return [{ role, lines: segment(camera, [x, y], [endX, endY]) }];
+  const outline: Mark = { role, lines: arcs(camera, [x, y], radiiOf(shape)) };
   return algorithm ? [...guides(camera, shape, algorithm), outline] : [outline];
 }
 

@@ -28,12 +28,14 @@ function differenceMarks(camera: Camera, scene: Scene, index: number, spared: Po
   const disputed = disputedIn(scene, index, camera, isSmall ? Math.ceil(14 / camera.cell) : 1).filter(
     ({ pixel }) => isSmall || !spared.some((other) => `${other}` === `${pixel}`),
   );
-  const radius = isSmall ? 5 : clamp(camera.cell * 0.24, 3, 9);
+  // Anti-aliasing differs in nearly every column, and loud marks would hide its shades.
+  const isQuiet = (scene.reasons.antiAliasing ?? 0) > 0;
+  const radius = isSmall ? 5 : clamp(camera.cell * (isQuiet ? 0.11 : 0.24), 2, 9);
   const pixels = (isLit: boolean) =>
     disputed.filter((found) => found.isLit === isLit).map(({ pixel }) => pixel);
   const diamonds = (isLit: boolean) => pixels(isLit).map((pixel) => diamond(camera.toScreen(pixel), radius));
   return [
-    ...(isSmall ? [] : [outlines(camera, 'missing', pixels(false))]),
+    ...(isSmall || isQuiet ? [] : [outlines(camera, 'missing', pixels(false))]),
     { role: 'missing', lines: diamonds(false) },
     { role: 'differing', lines: diamonds(true) },
   ];

@@ -31,6 +31,12 @@ export function columnsOf(t: Translate, scene: Scene, pane: Pane): Column[] {
         return { label: 'k', cell: (step) => (step.decision === undefined ? '' : `${indexOf(pane, step)}`) };
       case 'decision':
         return { label: pane.options.symbol ?? '', index: 'k', cell: numeric((step) => step.decision) };
+      case 'increment':
+        // Where the next value starts afresh, the increment would not lead to it.
+        return {
+          label: t('column.increment'),
+          cell: numeric(({ values }) => ('restart' in values ? undefined : values.increment)),
+        };
       case 'pixel':
         return { label: '(x, y)', cell: (step) => pointText(step.pixel) };
       case 'plotted':

@@ -94,7 +94,7 @@ function placeholders(moment: Moment): Values {
     rounded: signed(step.pixel[across]),
     calculation: calculation(moment),
     test: `${options.symbol}${subscript(index)} = ${tested}${step.decision ? ` ${relationToZero(step.decision)}` : ''}`,
-    upcoming: `${upcoming} = ${texts.next}`,
+    upcoming: `${upcoming} = ${texts.restart ?? texts.next}`,
     update: `${upcoming} = ${sumText(tested, texts.increment ?? '')} = ${texts.next}`,
     long: line?.long,
     ideal: line && fractionText(step.ideal ?? 0, line.long || 1),
@@ -105,7 +105,7 @@ function placeholders(moment: Moment): Values {
 /** An algorithm's own text for a case comes before the common one. */
 export function stepSentence(t: Translate, moment: Moment): string {
   const { scene, pane, step } = moment;
-  const own = `step.${scene.kind}.${pane.name}.${step.case}`;
+  const own = `step.${scene.kind}.${pane.name}.${step.values.restart === undefined ? step.case : 'restart'}`;
   const { real } = step.values;
   let common = `step.${step.case}`;
   if (step.isTie && step.decision === 0) common += '.tie';

@@ -54,7 +54,7 @@ export default class Table extends Part {
 
   #cell(column: Column, place: number, step: Step | undefined): TemplateResult {
     const text = step ? column.cell(step) : '';
-    const differs = step?.differs && column.key === 'pixel';
+    const differs = column.key === 'pixel' ? step?.differs : column.key === 'rival' && step?.rivalDiffers;
     const inFull = step && text.endsWith('…') ? column.cell(step, { inFull: true }) : nothing;
     const mark = differs
       ? html`<i class="diamond" role="img" aria-label=${this.lab.t('table.differs')}></i>`

@@ -25,7 +25,9 @@ test('every key of format 1 is still known', async () => {
 });
 
 test('trace rejects with an Error that names the cause', async () => {
-  await expect(trace('line=0,0,1e3,2')).rejects.toThrow('In line=0,0,1e3,2, “1e3” is not a plain whole number');
+  await expect(trace('line=0,0,1e3,2')).rejects.toThrow(
+    'In line=0,0,1e3,2, “1e3” is not a plain whole number',
+  );
   await expect(trace('a=ddda')).rejects.toThrow(/^a cannot be “ddda”. It can be: direct, dda, bresenham/);
   await expect(trace(undefined)).rejects.toThrow('must be a string');
 });

@@ -89,6 +89,10 @@ test.each([
   ],
   ['line=0,0,3,1&a=wu&step=1', 'The line is at y = 1/3, so (1, 0) gets 2/3 and (1, 1) gets 1/3.'],
   [
+    'ellipse=0,0,8,6&a=midpoint&step=7',
+    'Region 1: p₆ = 244 > 0, so go to (7, 3). Region 2 starts afresh at its own midpoint, with p₇ = −23.',
+  ],
+  [
     'circle=1,1,10&a=midpoint&step=4',
     'D₃ = 6 > 0: M counts as outside, so y falls: C + (4, 9) = (5, 10). Then D₄ = 6 − 9 = −3.',
   ],

@@ -30,17 +30,16 @@ fn walk(radius_x: u16, radius_y: u16, tip: i32) -> impl Steps {
     let (mut x, mut y) = (0, i32::from(radius_y));
     // The gradient's two halves, ry²x and rx²y: the curve is shallow while the first is smaller.
     let (mut across, mut up) = (0, rx2 * i64::from(y));
+    // What F gains when the midpoint moves from (x + 1, y − ½) to region 2's (x + ½, y − 1).
+    let turn = move |across: i64, up: i64| 3 * (rx2 - ry2) - 4 * (across + up);
     let mut quarters = 4 * ry2 - 4 * up + rx2;
-    let mut in_first_region = true;
+    let mut in_first_region = across < up;
+    if !in_first_region {
+        quarters += turn(across, up);
+    }
     let top = Step::start(Pixel::new(x, y)).costing(&[Multiply, Multiply, Multiply, Add, Add]);
 
     once(top).chain(from_fn(move || {
-        if in_first_region && across >= up {
-            // The midpoint moves from (x + 1, y − ½) to (x + ½, y − 1).
-            quarters += 3 * (rx2 - ry2) - 4 * (across + up);
-            in_first_region = false;
-        }
-
         let diagonal = Pixel::new(x + 1, y - 1);
         let step = if in_first_region {
             Step::choice(quarters >= 0, Pixel::new(x + 1, y), diagonal).with("region", 1)
@@ -67,7 +66,15 @@ fn walk(radius_x: u16, radius_y: u16, tip: i32) -> impl Steps {
         Pixel { x, y } = step.pixel;
 
         let work = if step.branch == Branch::Diagonal { WORK } else { &WORK[..5] };
-        Some(step.with("increment", increment).with("next", shown(quarters)).costing(work))
+        let step = step.with("increment", increment).with("next", shown(quarters)).costing(work);
+        if in_first_region && across >= up {
+            quarters += turn(across, up);
+            in_first_region = false;
+            if y > 0 {
+                return Some(step.with("restart", shown(quarters)));
+            }
+        }
+        Some(step)
     }))
 }
 

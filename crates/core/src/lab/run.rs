@@ -4,6 +4,7 @@ use alloc::string::ToString;
 use alloc::vec::Vec;
 
 use super::{Comparison, Fault, Pane, Remark, Scene, Shape, Trace};
+use crate::Pixel;
 
 /// The traces of all panes on one shape, and their comparison.
 pub struct Run {
@@ -33,11 +34,9 @@ impl Run {
         u32::try_from(longest.saturating_sub(1)).unwrap_or(u32::MAX)
     }
 
-    /// Whether step `index` of `trace` computes a pixel that some other pane does not light.
-    pub fn differs_at(&self, trace: &Trace, index: usize) -> bool {
-        let is_disputed = |pixel| self.traces.iter().any(|other| other.step_of(pixel).is_none());
-        let Some(&pixel) = trace.path().get(index) else { return false };
-        is_disputed(self.shape.origin() + pixel) || trace.partner(index).is_some_and(is_disputed)
+    /// Whether some pane does not light this pixel of a step.
+    pub fn disputes(&self, pixel: Pixel) -> bool {
+        self.traces.iter().any(|trace| trace.step_of(self.shape.origin() + pixel).is_none())
     }
 
     /// Finishes a scene whose step lies past the end, and gives the notice for that.

@@ -161,7 +161,7 @@ impl Trace {
     }
 
     /// The second pixel of an anti-aliased step.
-    pub(super) fn partner(&self, index: usize) -> Option<Pixel> {
+    fn partner(&self, index: usize) -> Option<Pixel> {
         let Shape::Line(line) = self.shape else { return None };
         (self.rival_share(index) > 0.0).then(|| self.path()[index] + Axes::of(line).minor)
     }

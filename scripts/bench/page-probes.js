@@ -1,0 +1,113 @@
+// Functions that run inside the page. Each is sent on its own, so they share only what `watch` leaves.
+
+/** Records long tasks and wasm memories, and adds `timeFrame`. */
+export function watch() {
+  /** @type {number[]} */
+  const longTasks = [];
+  new PerformanceObserver((list) =>
+    longTasks.push(...list.getEntries().map(({ duration }) => duration)),
+  ).observe({
+    type: 'longtask',
+  });
+
+  /** @type {WebAssembly.Memory[]} */
+  const memories = [];
+  WebAssembly.instantiate = new Proxy(WebAssembly.instantiate, {
+    async apply(instantiate, self, input) {
+      const instance = await Reflect.apply(instantiate, self, input);
+      memories.push(instance.exports.memory);
+      return instance;
+    },
+  });
+
+  /**
+   * From the start of a frame's script to the end of its style, layout and paint.
+   * @param {() => void} work
+   */
+  const timeFrame = (work) =>
+    new Promise((done) => {
+      requestAnimationFrame(() => {
+        const start = performance.now();
+        work();
+        const { port1, port2 } = new MessageChannel();
+        port1.onmessage = () => done(performance.now() - start);
+        port2.postMessage(null);
+      });
+    });
+
+  const wasmBytes = () => memories.reduce((sum, { buffer }) => sum + buffer.byteLength, 0);
+  Object.assign(window, { longTasks, timeFrame, wasmBytes });
+}
+
+/**
+ * Moves the pressed mouse once a frame, and times the frames in which the scene changed.
+ * @param {{ x: number, y: number, frames: number }} from
+ */
+export async function dragFrames({ x, y, frames }) {
+  const figure = document.querySelector('raster-lab');
+  const plot = figure?.shadowRoot?.querySelector('rasterlab-plot');
+  /** @type {number[]} */
+  const times = [];
+  for (let frame = 0; figure && frame < frames; frame++) {
+    // Close to the start, so that the shape stays large, and on a path longer than the page remembers.
+    const place = { clientX: x - 3 * (frame % 7), clientY: y + 28 * (frame % 2) + 2 * (frame % 5) };
+    const before = Reflect.get(figure, 'scene');
+    const move = () => plot?.dispatchEvent(new PointerEvent('pointermove', { pointerId: 1, ...place }));
+    const time = await Reflect.get(window, 'timeFrame')(move);
+    if (Reflect.get(figure, 'scene') !== before) times.push(time);
+  }
+  return times;
+}
+
+/** Jumps through the whole table, a new screenful each frame. */
+export async function scrollFrames() {
+  const table = document.querySelector('raster-lab')?.shadowRoot?.querySelector('rasterlab-table');
+  const scroller = table?.shadowRoot?.querySelector('div');
+  /** @type {number[]} */
+  const times = [];
+  for (let frame = 1; scroller && frame <= 150; frame++) {
+    const scroll = () => {
+      scroller.scrollTop = (scroller.scrollHeight * frame) / 150;
+      scroller.dispatchEvent(new Event('scroll'));
+    };
+    times.push(await Reflect.get(window, 'timeFrame')(scroll));
+  }
+  return times;
+}
+
+/**
+ * Ends on the same scene each time, so that the counts can be compared.
+ * @param {number} count
+ */
+export async function changeScenes(count) {
+  const figure = document.querySelector('raster-lab');
+  for (let left = count - 1; figure && left >= 0; left--) {
+    const shape = left % 3 === 1 ? `circle=0,0,${left % 31}` : `line=0,0,${20 + (left % 37)},${left % 23}`;
+    Reflect.set(figure, 'scene', `${shape}&step=${left % 5}`);
+    // Lit draws within a few microtasks; a timer after every change would take 4 ms each.
+    for (let turn = 0; turn < 8; turn++) await null;
+    if (left % 50 === 0) await new Promise(requestAnimationFrame);
+  }
+}
+
+/**
+ * Ten at a time, each kept until it has been painted.
+ * @param {number} count
+ */
+export async function churnFigures(count) {
+  for (let done = 0; done < count; done += 10) {
+    const figures = Array.from({ length: 10 }, (_, index) => {
+      const figure = document.createElement('raster-lab');
+      figure.setAttribute('scene', `line=0,0,${9 + index},${done % 7}&step=2`);
+      figure.style.cssText = 'position:fixed;top:0;width:600px';
+      return figure;
+    });
+    document.body.append(...figures);
+    /** @param {Element} figure */
+    const isPainted = (figure) =>
+      figure.shadowRoot?.querySelector('rasterlab-plot')?.shadowRoot?.querySelector('canvas');
+    while (!figures.every(isPainted)) await new Promise(requestAnimationFrame);
+    for (const figure of figures) figure.remove();
+  }
+  await new Promise(requestAnimationFrame);
+}

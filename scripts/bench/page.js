@@ -1,0 +1,151 @@
+// The built page in Chromium at pixel ratio 2: repaints, long tasks, scaling and memory.
+
+import { build } from '../build.js';
+import { root } from '../lib/paths.js';
+import { say } from '../lib/process.js';
+import { chromiumOptions, ensureChromium } from '../setup/browser.js';
+import { changeScenes, churnFigures, dragFrames, scrollFrames, watch } from './page-probes.js';
+import { printTable } from './report.js';
+
+/** @typedef {import('@playwright/test').Page} Page */
+/** @typedef {<T>(link: string, work: (page: Page) => Promise<T>) => Promise<T>} Visit */
+
+const LARGEST = 'line=-100000,-40000,100000,37777';
+const VIEWS = ['table', 'code', 'derivation', 'cost', 'map', 'check', 'practise'];
+
+/** @type {[name: string, link: string, goal: number][]} */
+const DRAGS = [
+  ['two panes', '', 8],
+  ['two panes, in mid-step', 'step=4', 8],
+  ['four panes', 'a=dda&b=bresenham&c=wu&d=run-slice', 16],
+  ['largest line', LARGEST, 16],
+  ['largest ellipse', 'ellipse=0,0,4000,4000', 16],
+  ['largest line, f32 drifting', `${LARGEST}&a.number=f32`, 16],
+  ['largest line, four panes', `${LARGEST}&a=dda&b=bresenham&c=midpoint&d=wu`, 16],
+];
+
+/** @type {(times: number[], share: number) => number} */
+const quantile = (times, share) =>
+  times.toSorted((one, other) => one - other)[Math.floor(share * (times.length - 1))] ?? 0;
+/** @param {number[]} times */
+const summary = (times) => [quantile(times, 0.5).toFixed(1), quantile(times, 0.95).toFixed(1)];
+/** @param {number} bytes */
+const megabytes = (bytes) => (bytes / 1e6).toFixed(2);
+
+/** @type {(page: Page, frames?: number) => Promise<number[]>} */
+async function drag(page, frames = 150) {
+  const box = await page.locator('rasterlab-plot').first().locator('button').last().boundingBox();
+  if (!box) throw new Error('There is no handle to drag.');
+  const from = { x: box.x + box.width / 2, y: box.y + box.height / 2, frames };
+  await page.mouse.move(from.x, from.y);
+  await page.mouse.down();
+  const times = await page.evaluate(dragFrames, from);
+  await page.mouse.up();
+  if (times.length < frames / 2) throw new Error('The drag did not change the scene.');
+  return times;
+}
+
+/** @param {Page} page */
+async function memory(page) {
+  const session = await page.context().newCDPSession(page);
+  await session.send('HeapProfiler.collectGarbage');
+  const { usedSize } = await session.send('Runtime.getHeapUsage');
+  const { nodes } = await session.send('Memory.getDOMCounters');
+  return { heap: usedSize, nodes, wasm: Number(await page.evaluate('wasmBytes()')) };
+}
+
+/** @param {Visit} visit */
+async function repaints(visit) {
+  const rows = [['Milliseconds a frame', 'median', '95th percentile', 'goal']];
+  for (const [name, link, goal] of DRAGS)
+    rows.push([`drag, ${name}`, ...summary(await visit(link, drag)), `${goal}`]);
+  rows.push([
+    'scroll, 200,001 rows',
+    ...summary(await visit(LARGEST, (page) => page.evaluate(scrollFrames))),
+    '',
+  ]);
+  printTable('Repainting', rows);
+}
+
+/** @param {Visit} visit */
+async function longTasks(visit) {
+  const rows = [['Longest task, ms', ...VIEWS]];
+  for (const [name, link] of Object.entries({ 'first scene': '', 'largest line': LARGEST })) {
+    const row = [name];
+    for (const view of VIEWS) {
+      const longest = await visit(`${link}&step=3`, async (page) => {
+        await page.evaluate('longTasks.length = 0');
+        await page.locator(`#tab-${view}`).click();
+        await page.locator('#view > *').waitFor();
+        await page.waitForTimeout(1000);
+        // Practice hides the handles.
+        if (view !== 'practise') await drag(page, 20);
+        return Number(await page.evaluate('Math.max(0, ...longTasks)'));
+      });
+      row.push(longest ? `${longest}` : '< 50');
+    }
+    rows.push(row);
+  }
+  printTable('Opening each view and dragging', rows);
+}
+
+/** @param {Visit} visit */
+async function scaling(visit) {
+  const rows = [['Steps', 'median frame, ms', 'wasm memory, MB', 'JavaScript heap, MB']];
+  for (const reach of [1_000, 10_000, 100_000]) {
+    await visit(`line=${-reach},${-0.4 * reach},${reach},${0.377 * reach}`, async (page) => {
+      const time = quantile(await drag(page), 0.5);
+      const { wasm, heap } = await memory(page);
+      rows.push([`${2 * reach}`, time.toFixed(1), megabytes(wasm), megabytes(heap)]);
+    });
+  }
+  printTable('Ten times the scene', rows);
+}
+
+/** @param {Visit} visit */
+async function leaks(visit) {
+  const rows = [['After', 'wasm memory, MB', 'JavaScript heap, MB', 'DOM nodes']];
+  /** @type {[string, (count: number) => Promise<void>, number][]} */
+  const trials = [
+    ['scene changes', changeScenes, 10_000],
+    ['figures added and removed', churnFigures, 1_000],
+  ];
+  for (const [name, work, count] of trials) {
+    await visit('', async (page) => {
+      // The first tenth warms the engine up.
+      let done = 0;
+      for (const more of [count / 10, count / 2, count / 2]) {
+        await page.evaluate(work, more);
+        done += more;
+        const { wasm, heap, nodes } = await memory(page);
+        rows.push([`${done} ${name}`, megabytes(wasm), megabytes(heap), `${nodes}`]);
+      }
+    });
+  }
+  printTable('Memory', rows);
+}
+
+export async function benchPage() {
+  await build();
+  await ensureChromium();
+  const [{ chromium }, vite] = await Promise.all([import('@playwright/test'), import('vite')]);
+  const server = await vite.preview({ root, preview: { port: 0, host: '127.0.0.1' } });
+  const browser = await chromium.launch(chromiumOptions());
+
+  /** @type {Visit} */
+  async function visit(link, work) {
+    const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, deviceScaleFactor: 2 });
+    await page.addInitScript(watch);
+    await page.goto(`${server.resolvedUrls?.local[0]}#${link}`);
+    await page.locator('tbody tr').first().waitFor();
+    return work(page).finally(() => page.close());
+  }
+
+  try {
+    say(`Measuring the page in Chromium ${browser.version()}`);
+    for (const part of [repaints, longTasks, scaling, leaks]) await part(visit);
+  } finally {
+    await browser.close();
+    await server.close();
+  }
+}
