@@ -1,6 +1,7 @@
 // dist/api.js: for graders and scripts, in browsers and Node. It touches no DOM.
 
-import { type Verdict, verdictOn } from './check/verdict.ts';
+import { examine, textOf } from './check/input.ts';
+import { type Verdict, verdictOf } from './check/verdict.ts';
 import { failureText } from './check/wording.ts';
 import { runHere } from './core/jobs-here.ts';
 import type { Remark } from './core/types.ts';
@@ -46,5 +47,9 @@ export async function check(scene: string, work: string | Uint8Array): Promise<V
   if (typeof scene !== 'string') throw new TypeError('The scene must be a string, such as "line=0,0,8,3".');
   if (typeof work !== 'string' && !ArrayBuffer.isView(work))
     throw new TypeError('The work must be a string or a Uint8Array.');
-  return verdictOn(t, scene, work).catch(explained);
+  try {
+    return verdictOf(t, await examine(runHere, scene, textOf(work)));
+  } catch (cause) {
+    return explained(cause);
+  }
 }

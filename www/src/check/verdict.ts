@@ -1,9 +1,8 @@
 // The verdict as scripts get it.
 
-import { runHere } from '../core/jobs-here.ts';
 import type { Translate } from '../messages/translate.ts';
 import { remarkText } from '../text/remarks.ts';
-import { examine, textOf } from './input.ts';
+import type { Finding } from './types.ts';
 import { explanationText, mismatchText, readingNotes, summaryText } from './wording.ts';
 
 export interface Verdict {
@@ -22,9 +21,7 @@ export interface Verdict {
   notices?: string[];
 }
 
-/** Rejects with a WorkError or a LinkError. */
-export async function verdictOn(t: Translate, scene: string, work: string | Uint8Array): Promise<Verdict> {
-  const finding = await examine(runHere, scene, textOf(work));
+export function verdictOf(t: Translate, finding: Finding): Verdict {
   const { status, causes, mismatch, explanations, notices } = finding;
   const sentences = [
     summaryText(t, finding),

@@ -66,7 +66,7 @@ export function readingNotes(t: Translate, finding: Finding): string[] {
   return [...new Set(notes), ...skippedNotes(t, reading)];
 }
 
-function skippedNotes(t: Translate, { skipped, skippedCount }: Finding['reading']): string[] {
+export function skippedNotes(t: Translate, { skipped, skippedCount }: Finding['reading']): string[] {
   const inOrder = [...skipped].sort((one, other) => one.line - other.line);
   const notes = inOrder.map((excerpt) => t('check.read.skipped', { ...excerpt }));
   const count = skippedCount - skipped.length;

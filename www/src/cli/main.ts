@@ -3,6 +3,7 @@
 
 import { version } from '../../../package.json';
 import { detailOf } from '../core/wasm.ts';
+import { check } from './check.ts';
 import { type Command, EXIT, UsageError, warn } from './command.ts';
 import { serve } from './serve.ts';
 import { svg, table, tikz } from './write.ts';
@@ -12,6 +13,7 @@ const COMMANDS: Record<string, Command> = {
   svg,
   tikz,
   table,
+  check,
 };
 
 const SCENE_HELP = `SCENE is a link, or its part after #. Put it in quotes, as a shell reads & itself:
