@@ -106,7 +106,7 @@ test('conventions survive a circle and a reload', async ({ page }) => {
   await expect(task).toContainText('r = 8');
   await expect(rule).toContainText('e₁ = 1 − r');
   await next.click();
-  await expect(rule).toHaveText(/e₁ = .*2Δ.*At a tie \(exactly 0\), go diagonally\./);
+  await expect(rule).toHaveText(/e₁\s=.*2Δ.*At a tie \(exactly 0\), go diagonally\./);
 });
 
 test('the student’s own scene outlives a set, and Back returns to it', async ({ page }) => {

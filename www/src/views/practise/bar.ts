@@ -1,7 +1,6 @@
 // The controls above a problem: which set, which problem of it, and by which conventions.
 
 import { html, type nothing, type TemplateResult } from 'lit';
-import { live } from 'lit/directives/live.js';
 import { algorithmsFor } from '../../core/engine.ts';
 import { replacingPanes } from '../../core/link.ts';
 import type { Options } from '../../core/types.ts';
@@ -24,7 +23,7 @@ export function setControls(lab: Lab): TemplateResult {
     <label>${t('practise.seed')} <input
       inputmode="numeric"
       autocomplete="off"
-      .value=${live(`${scene.seed}`)}
+      .value=${`${scene.seed}`}
       @change=${(event: Event) => lab.change({ seed: valueFrom(event), problem: undefined })}
     /></label>`;
 }

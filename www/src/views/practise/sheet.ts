@@ -1,6 +1,6 @@
 // The worksheet and its answer key, as they are printed.
 
-import { html, nothing, svg, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { moved, originOf } from '../../core/shape.ts';
 import type { Point, Step } from '../../core/types.ts';
@@ -39,7 +39,7 @@ function gridTemplate({ scene, steps }: Solved, isKey: boolean): TemplateResult 
   const lit = steps.map(({ pixel }): Point => moved(pixel, originOf(scene)));
   const answer = isKey ? [outlines(camera, 'solid', lit), ...idealMarks(camera, scene)] : [];
   const marks = [...gridMarks(camera).filter(({ role }) => role !== 'axis'), ...answer];
-  return html`<svg viewBox="0 0 ${BOX.width} ${BOX.height}" aria-hidden="true">${svg`<g font-size=${BOX.fontSize * 1.3}>${marks.map(drawMark)}</g>`}</svg>`;
+  return html`<svg viewBox="0 0 ${BOX.width} ${BOX.height}" font-size="8.5" aria-hidden="true">${marks.map(drawMark)}</svg>`;
 }
 
 function problemTemplate(t: Translate, problem: Solved, number: number, isKey: boolean): TemplateResult {

@@ -16,7 +16,7 @@ export function taskText(t: Translate, { scene, pane: { line, algorithm } }: Pro
   return t(`practise.task.${part}`, { centre: pointText(originOf(scene)), r: a, a, b });
 }
 
-/** The rule in force, in whole sentences. */
+/** The rule in force, in whole sentences. No formula breaks across lines. */
 export function ruleText(t: Translate, problem: Problem): string {
   const { scene, pane, start } = problem;
   const { name, line, options } = pane;
@@ -52,7 +52,8 @@ export function ruleText(t: Translate, problem: Problem): string {
   const falls = line && Math.min(...line.major, ...line.minor) < 0;
   return [...(falls ? ['signs'] : []), ...sentences()]
     .map((key) => t(`practise.rule.${key}`, values))
-    .join(' ');
+    .join(' ')
+    .replace(/ ([−+=<>]) /g, '\u00a0$1\u00a0');
 }
 
 /** A pixel of the table, and for a curve off the origin where it lands on the grid. */
