@@ -20,8 +20,14 @@ import type { Drawing, Group, Item } from './drawing.ts';
 import { ACCENTS, type Look, markLooks, TEXT_SIZE, TICK_SIZE } from './looks.ts';
 import { wrapped } from './wrap.ts';
 
-/** The width of two panes side by side. */
-export const SCREEN_WIDTH = 960;
+export interface Sheet {
+  /** Of two panes side by side. */
+  width: number;
+  /** How much wider than Helvetica its font runs. */
+  stretch: number;
+}
+
+const SCREEN: Sheet = { width: 960, stretch: 1 };
 export const PIXEL_RATIO = 2;
 const WIDEST_PANE = 600;
 const GAP = 8;
@@ -54,10 +60,11 @@ function wordsOf(t: Translate, scene: Scene, pane: Pane, index: number): Paragra
   const moment = momentOf(scene, index);
   if (!moment) return [];
   const { isReal, items } = workDone(t, moment.step);
+  const unbroken = (text: string) => text.replaceAll(' ', '\u00a0');
   const slip = slipText(t, pane);
   return [
     ['sentence', paneSentence(t, moment)],
-    ['remark', [t(isReal ? 'work.real' : 'work.integer'), ...items].join(' · ')],
+    ['remark', [t(isReal ? 'work.real' : 'work.integer'), ...items.map(unbroken)].join('\u00a0· ')],
     ['mistake', slip ? `${t('pane.mistake')}: ${slip}` : ''],
   ];
 }
@@ -84,12 +91,14 @@ function pictureOf(camera: Camera, scene: Scene, index: number): Item[] {
   ];
 }
 
-export function figureOf(t: Translate, scene: Scene, fullWidth = SCREEN_WIDTH): Drawing {
+export function figureOf(t: Translate, scene: Scene, sheet = SCREEN): Drawing {
   const across = Math.min(scene.panes.length, 2);
-  const paneWidth = Math.min(Math.floor((fullWidth - GAP * (across - 1)) / across) - 1, WIDEST_PANE);
+  const paneWidth = Math.min(Math.floor((sheet.width - GAP * (across - 1)) / across) - 1, WIDEST_PANE);
   // Half a pixel on each side leaves room for the outer strokes.
   const width = across * paneWidth + GAP * (across - 1) + 1;
   const textWidth = paneWidth - 2 * PADDING;
+  const set = (paragraphs: Paragraph[], corner: Point, room: number) =>
+    typeset(paragraphs, corner, room / sheet.stretch);
   const camera = cameraFor(scene, paneWidth - GAP);
 
   const panes = scene.panes.map((pane, index) => {
@@ -99,8 +108,8 @@ export function figureOf(t: Translate, scene: Scene, fullWidth = SCREEN_WIDTH): 
     ];
     const paragraphs = wordsOf(t, scene, pane, index);
     return {
-      heading: typeset(heading, [PADDING + INDENT, GAP], textWidth - INDENT),
-      words: typeset(paragraphs, [PADDING, GAP], textWidth),
+      heading: set(heading, [PADDING + INDENT, GAP], textWidth - INDENT),
+      words: set(paragraphs, [PADDING, GAP], textWidth),
       said: `${paneName(t, pane)}: ${paragraphs[0]?.[1]}`,
     };
   });
@@ -139,13 +148,9 @@ export function figureOf(t: Translate, scene: Scene, fullWidth = SCREEN_WIDTH): 
   const captionTop = Math.ceil(panes.length / across) * (paneHeight + GAP);
   const comparison = comparisonText(t, scene);
   const indent = scene.differingSteps.length > 0 ? INDENT : 0;
-  const caption = typeset([['sentence', sceneCaption(t, scene)]], [PADDING, 0], width - 2 * PADDING);
+  const caption = set([['sentence', sceneCaption(t, scene)]], [PADDING, 0], width - 2 * PADDING);
   const below = caption.length * LINE_HEIGHT;
-  const reasons = typeset(
-    [['sentence', comparison]],
-    [PADDING + indent, below],
-    width - 2 * PADDING - indent,
-  );
+  const reasons = set([['sentence', comparison]], [PADDING + indent, below], width - 2 * PADDING - indent);
   const key: Item = {
     role: 'differing',
     lines: [diamond([PADDING + 6, below + LINE_HEIGHT / 2], 5)],

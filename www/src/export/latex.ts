@@ -120,5 +120,5 @@ export function* latexOf(t: Translate, scene: Scene, site: string): Generator<st
     );
     yield isLong ? '\\end{longtable}\n' : '\\hline\n\\end{tabular}\n\\end{center}\n';
   }
-  yield `\\nopagebreak{\\centering ${caption}\\par}\n\\endgroup\n`;
+  yield `\\nopagebreak{\\centering ${caption}\\par}\\medskip\n\\endgroup\n`;
 }

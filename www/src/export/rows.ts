@@ -34,7 +34,7 @@ export function* rowPieces(
   panes: TablePane[],
   line: (row: number, steps: (Step | undefined)[]) => string,
 ): Generator<string> {
-  const total = rowCount(scene);
+  const total = Math.min(rowCount(scene), Math.max(...panes.map(({ pane }) => pane.lastStep + 1)));
   for (let first = 0; first < total; first += ROWS_PER_PIECE) {
     const length = Math.min(ROWS_PER_PIECE, total - first);
     const steps = panes.map(({ index }) => stepsOf(scene, index, first, length));

@@ -1,10 +1,10 @@
 // Breaks sentences into lines, with no DOM to measure them.
 
-/** In ems, a little wider than Helvetica and Computer Modern set it. */
+/** In ems, a little wider than Helvetica sets it. */
 function widthOf(text: string): number {
   let width = 0;
   for (const character of text) {
-    if (/[ .,:;()/’'iljtfr·₀-₉²]/.test(character)) width += 0.37;
+    if (/[\s.,:;()/’'iljtfr·₀-₉²]/.test(character)) width += 0.37;
     else if (/[mwMW…→−+=<>÷√жмшщюыф]|\p{Lu}/u.test(character)) width += 0.84;
     else width += /\p{Script=Cyrillic}/u.test(character) ? 0.63 : 0.56;
   }
