@@ -17,8 +17,8 @@ interface Recurrence {
 
 /** F at the midpoint, in each of the ellipse's regions. */
 export const ELLIPSE_TESTS = [
-  'b²(x + 1)² + a²(y − 1/2)² − a²b²',
-  'b²(x + 1/2)² + a²(y − 1)² − a²b²',
+  'ry²(x + 1)² + rx²(y − 1/2)² − rx²ry²',
+  'ry²(x + 1/2)² + rx²(y − 1)² − rx²ry²',
 ] as const;
 
 /** Whether the double step's two equal steps are diagonal ones. */
@@ -64,7 +64,7 @@ export function recurrenceOf({ pane: { name, line, options }, start }: Problem):
 function withNumbers(formula: string, numbers: Record<string, number>): string {
   return formula
     .replace(/([\d²])(?=[Δa-z(])/g, '$1·')
-    .replace(/Δ?[a-z]/g, (letter) => factorText(signed(numbers[letter] ?? letter)));
+    .replace(/Δ?[a-z]+/g, (letter) => factorText(signed(numbers[letter] ?? letter)));
 }
 
 export function deltasOf({ start, end }: Line): { Δx: number; Δy: number } {
@@ -86,7 +86,7 @@ export function working(question: Question): string {
   const name = valueName(question);
   if (scene.kind === 'ellipse') {
     const test = ELLIPSE_TESTS[step.values.region === 1 ? 0 : 1];
-    return `${name} = ${withNumbers(test, { x, y, a: radiusX, b: radiusY })}`;
+    return `${name} = ${withNumbers(test, { x, y, rx: radiusX, ry: radiusY })}`;
   }
 
   const { first, after } = recurrenceOf(question);

@@ -11,9 +11,16 @@ import { type Problem, type Question, rounds } from './problems.ts';
 
 export function taskText(t: Translate, { scene, pane: { line, algorithm } }: Problem): string {
   if (line) return t('practise.task.line', { start: pointText(line.start), end: pointText(line.end) });
-  const [a, b] = radiiOf(scene);
+  const [rx, ry] = radiiOf(scene);
+  const centre = originOf(scene);
   const part = scene.kind === 'ellipse' ? 'ellipse' : algorithm.computesEighth ? 'eighth' : 'quarter';
-  return t(`practise.task.${part}`, { centre: pointText(originOf(scene)), r: a, a, b });
+  return t(`practise.task.${part}`, {
+    centre: pointText(centre),
+    start: pointText(moved(centre, [0, ry])),
+    r: rx,
+    rx,
+    ry,
+  });
 }
 
 /** The rule in force, in whole sentences. No formula breaks across lines. */
@@ -32,7 +39,7 @@ export function ruleText(t: Translate, problem: Problem): string {
     long: line?.long,
     slope: line && `Δ${axes.passive}/|Δ${axes.driving}|`,
     threshold: line && deltaFormula(line, 2, pairsDiagonals(line) ? -2 : 0),
-    equation: scene.kind === 'circle' ? 'y = √(r² − x²)' : 'y = b·√(a² − x²)/a',
+    equation: scene.kind === 'circle' ? 'y = √(r² − x²)' : 'y = ry·√(rx² − x²)/rx',
     rounding: optionValueName(t, 'round', options.round ?? 'half-up'),
     regionOne: ELLIPSE_TESTS[0],
     regionTwo: ELLIPSE_TESTS[1],
