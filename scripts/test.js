@@ -3,6 +3,7 @@
 import { build } from './build.js';
 import { main, report, run, StepError, say } from './lib/process.js';
 import { ensureChromium } from './setup/browser.js';
+import { ensureCAndPython } from './setup/languages.js';
 import { ensurePackages, runPackage } from './setup/npm.js';
 import { ensureRust, ensureRustLinters } from './setup/rust.js';
 import { buildModules } from './wasm.js';
@@ -36,7 +37,7 @@ const stages = [
     check: () => runPackage('@biomejs/biome', 'biome', ['check', '--error-on-warnings'], format),
   },
   { name: 'types', group: 'lint', needs: [anyWasm], check: () => runPackage('typescript', 'tsc', []) },
-  { name: 'unit', needs: [anyWasm], check: () => runPackage('vitest', 'vitest', ['run']) },
+  { name: 'unit', needs: [anyWasm, ensureCAndPython], check: () => runPackage('vitest', 'vitest', ['run']) },
   {
     name: 'browser',
     needs: [build, ensureChromium],

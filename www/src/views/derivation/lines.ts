@@ -3,7 +3,7 @@
 import { moved } from '../../core/shape.ts';
 import { octantOf, slopeName } from '../../text/octant.ts';
 import { compassName } from './compass.ts';
-import { Sheet, type Subject } from './sheet.ts';
+import { Sheet, type Subject, unbroken } from './sheet.ts';
 
 /** A sheet that knows the line and the pixel before the choice, and the letters to write on it. */
 function begin({ t, scene, pane, choice }: Subject) {
@@ -22,8 +22,8 @@ function begin({ t, scene, pane, choice }: Subject) {
     octant: line.octant,
     long: delta(0, 1),
     change: `${driving.plus}1`,
-    test: `${symbol} ${zeroMoves ? '≥' : '>'} 0`,
-    errorTest: `E ${zeroMoves ? '≥' : '>'} ½`,
+    test: unbroken(`${symbol} ${zeroMoves ? '≥' : '>'} 0`),
+    errorTest: unbroken(`E ${zeroMoves ? '≥' : '>'} ½`),
     positive: line.octant % 2 === 1 ? straight : diagonal,
   });
   sheet.given({

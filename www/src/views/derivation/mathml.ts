@@ -91,11 +91,17 @@ function chain(sides: Formula[], letters: Letters): TemplateResult[] {
   });
 }
 
+/** Whether there is nothing to work out, as in 3 or −3. */
+function isPlainNumber(formula: Formula): boolean {
+  if (formula.type !== 'sum') return formula.type === 'number';
+  return formula.terms.length === 1 && formula.terms[0]?.term.type === 'number';
+}
+
 /** An equation in symbols, and beside it with numbers. */
 export function equationTemplate({ sides, worked }: Equation, { symbol, k }: Letters): TemplateResult {
   const symbols = html`<div class="symbols">${chain(sides, { symbol })}</div>`;
   if (!worked) return html`<div class="equation">${symbols}</div>`;
   const { numbers, value } = worked;
-  const steps: Formula[] = numbers.type === 'number' ? [numbers] : [numbers, { type: 'number', value }];
+  const steps: Formula[] = [...(isPlainNumber(numbers) ? [] : [numbers]), { type: 'number', value }];
   return html`<div class="equation">${symbols}<div class="numbers">${chain([...sides.slice(0, 1), ...steps], { symbol, k })}</div></div>`;
 }

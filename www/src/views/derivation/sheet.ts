@@ -70,3 +70,8 @@ export class Sheet {
 export function resultOf({ passages }: Sheet): Fraction | undefined {
   return passages.at(-1)?.equations.at(-1)?.worked?.value;
 }
+
+/** A formula for use in a sentence, which no line break splits. */
+export function unbroken(formula: string): string {
+  return formula.replaceAll(' ', '\u00a0');
+}

@@ -14,6 +14,7 @@ import { endingOf } from './ending.ts';
 import { DERIVATIONS, type Lesson, lessonOf, panesFor, suitedDerivation } from './lesson.ts';
 import { lessonMarks } from './marks.ts';
 import { equationTemplate } from './mathml.ts';
+import { unbroken } from './sheet.ts';
 import styles from './view.css?inline';
 import { wheelTemplate } from './wheel.ts';
 
@@ -110,7 +111,7 @@ export default class DerivationView extends Part {
       <button class="advance" @click=${() => (isThere ? stepBy(lab, 1) : goTo(lab, step))}>
         ${isThere ? t('transport.forward') : t('derivation.goTo', { step })}${icon('forward')}
       </button>
-      ${choice ? html`<p>${t(message, { step, k, start })}</p>` : nothing}
+      ${choice ? html`<p>${t(message, { step, k, start: unbroken(start) })}</p>` : nothing}
     </div>`;
   }
 

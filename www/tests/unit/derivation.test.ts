@@ -1,0 +1,174 @@
+// Every equation of a derivation must hold, and the last must give the value in the table.
+
+import { describe, expect, test } from 'vitest';
+import { openScene, registry, stepsOf } from '../../src/core/engine.ts';
+import { loadMessages } from '../../src/messages/index.ts';
+import { endingOf } from '../../src/views/derivation/ending.ts';
+import { evaluate, parse } from '../../src/views/derivation/formula.ts';
+import { toNumber } from '../../src/views/derivation/fraction.ts';
+import { DERIVATIONS, lessonOf, suitedDerivation } from '../../src/views/derivation/lesson.ts';
+import { lineInOctant, OCTANTS } from '../../src/views/derivation/octants.ts';
+import { resultOf } from '../../src/views/derivation/sheet.ts';
+import { SHAPES, variants } from '../support/lessons.ts';
+
+const t = await loadMessages('en', ['derivation']);
+
+function lesson(link: string, name?: string, pane?: number) {
+  const scene = openScene(link);
+  const derivation = DERIVATIONS[scene.kind].find((one) => one.name === name) ?? suitedDerivation(scene);
+  return lessonOf(t, scene, derivation, pane);
+}
+
+const known = ({ sheet }, name: string) =>
+  sheet.known.has(name) ? toNumber(sheet.known.get(name)) : undefined;
+const textOf = (worked) => [...worked.sheet.passages.map(({ text }) => text), ...endingOf(worked)].join(' ');
+
+/** Every side of every equation, worked out again once all names have their last values. */
+function unequalSides({ sheet }) {
+  return sheet.passages.flatMap(({ text, equations }) =>
+    equations.flatMap(({ sides, worked }) => {
+      if (!worked) return [];
+      const values = [
+        ...sides.map((side) => evaluate(side, sheet.known)),
+        evaluate(worked.numbers, new Map()),
+      ];
+      const isTrue = values.every((value) => !value || toNumber(value) === toNumber(worked.value));
+      return isTrue ? [] : `an equation is false in "${text}"`;
+    }),
+  );
+}
+
+function faultsAt(worked, start, step) {
+  const { pane, derivation, sheet } = worked;
+  const faults = unequalSides(worked);
+  const claim = (what, derived, core) => derived === core || faults.push(`${what}: ${derived}, but ${core}`);
+  const result = resultOf(sheet);
+  if (/derivation\.|[{}]|undefined|NaN/.test(textOf(worked))) faults.push(textOf(worked));
+
+  if (derivation.name === 'increment') {
+    if (step.index === 0) return faults;
+    claim('ideal', toNumber(result), step.ideal);
+    if (pane.options.number === 'exact') claim('table', toNumber(result), step.values.real);
+    return faults;
+  }
+  if (pane.name === 'two-error') claim('head start', known(worked, 'h'), start.values.restX);
+  else claim('first value', known(worked, `§_${pane.options.from}`), start.values.next);
+  if (step.index === 0) return faults;
+
+  claim('table', result && toNumber(result), step.decision);
+  if (step.values.f !== undefined) claim('F(M)', known(worked, 'F(M)'), step.values.f);
+  const [x, y] = step.pixel.map((value, axis) => value - worked.choice.before.pixel[axis]);
+  const direction = `${['S', '', 'N'][y + 1]}${['W', '', 'E'][x + 1]}`;
+  if (step.values.increment !== undefined)
+    claim('increment', known(worked, `Δ§_{${direction}}`), step.values.increment);
+  if (step.values.region) claim('region', known(worked, 'g') > 0 ? 1 : 2, step.values.region);
+  if (derivation.name === 'distances') {
+    const across = pane.line.major[0] === 0 ? 0 : 1;
+    const lower = Math.min(step.pixel[across], step.rival[across]);
+    claim('d₁', known(worked, 'd_1').toFixed(6), Math.abs(step.ideal - lower).toFixed(6));
+  }
+  // The rule in the text, applied to the derived value, must pick the core's pixel.
+  const [, name, relation, bound] = /\b([pdDeE])\s([≥>])\s([0½])/.exec(textOf(worked)) ?? [];
+  if (pane.line) {
+    const excess = known(worked, name === 'E' ? 'E' : '§_k') - (bound === '½' ? 0.5 : 0);
+    claim('rule', excess > 0 || (excess === 0 && relation === '≥'), step.branch === 'diagonal');
+  }
+  return faults;
+}
+
+describe('every equation holds, and the result, first value and increment are the core’s', () => {
+  const cases = registry.algorithms.flatMap((algorithm) =>
+    DERIVATIONS[algorithm.kind]
+      .filter(({ algorithms }) => algorithms.includes(algorithm.name))
+      .map((derivation) => ({ algorithm, derivation })),
+  );
+  const largest = {
+    line: ['100000,-100000,-100000,99999'],
+    circle: ['0,0,4000'],
+    ellipse: ['0,0,4000,3999', '0,0,4000,1'],
+  };
+
+  test.each(cases)('$derivation.name for $algorithm.name', ({ algorithm, derivation }) => {
+    const { kind } = algorithm;
+    const panes = [
+      ...variants(algorithm, ['tie', 'scale', 'start', 'direction']),
+      ...variants(algorithm, ['from', 'number']).slice(1),
+    ];
+    const links = panes.flatMap((pane) => SHAPES[kind].map((shape) => `${kind}=${shape}&${pane}`));
+    const faults = [...links, ...largest[kind].map((shape) => `${kind}=${shape}&${panes[0]}`)].flatMap(
+      (link) => {
+        const scene = openScene(link);
+        const [start] = stepsOf(scene, 0, 0, 1);
+        const steps = stepsOf(scene, 0, Math.max(1, scene.lastStep - 20), 21);
+        return (steps.length > 0 ? steps : [start]).flatMap((step) =>
+          faultsAt(lessonOf(t, { ...scene, step: step.index }, derivation), start, step).map(
+            (fault) => `${link}&step=${step.index}: ${fault}`,
+          ),
+        );
+      },
+    );
+    expect(faults.slice(0, 5)).toEqual([]);
+  });
+});
+
+test('octant 6 scales by Δy, flips the inequality and starts at Δy − 2Δx', () => {
+  const worked = lesson('line=9,11,5,2&a=bresenham&step=3');
+  const equations = worked.sheet.passages.flatMap(({ equations }) => equations.map(({ sides }) => sides));
+  for (const text of ['§_k = Δy(d_1 − d_2)', '§_0 = Δy − 2Δx', 'Δ§_{S} = −2Δx', 'Δ§_{SW} = 2Δy − 2Δx'])
+    expect(equations).toContainEqual(text.split(' = ').map(parse));
+  expect(textOf(worked)).toContain('flips the inequality');
+});
+
+test('the candidates are named as they lie in the picture', () => {
+  expect(textOf(lesson('line=0,0,8,3&a=midpoint'))).toContain('E or NE');
+  expect(textOf(lesson('line=0,0,8,3&a=midpoint&y=down'))).toContain('E or SE');
+  expect(textOf(lesson('line=0,0,8,3&a=midpoint&a.direction=backward'))).toContain('W or SW');
+});
+
+test.each([
+  ['line=0,0,8,3', 'distances', 1],
+  ['line=0,0,8,3&a=direct', 'increment', 0],
+  ['line=0,0,8,3&a=dda&b=midpoint', 'midpoint', 1],
+  ['line=0,0,8,3&a=two-error', 'error', 0],
+  ['line=0,0,8,3&a=run-slice', 'error', undefined],
+  ['circle=0,0,8', 'circle', 1],
+  ['ellipse=0,0,8,5&a=direct', 'ellipse', undefined],
+])('%s opens on %s', (link, name, followed) => {
+  expect(lesson(link)).toMatchObject({ derivation: { name }, followed });
+});
+
+test('an algorithm that no pane shows takes over the first pane’s tie rule', () => {
+  const worked = lesson('line=0,0,8,3&a=run-slice&a.tie=diagonal&step=4', 'midpoint');
+  expect(endingOf(worked).join(' ')).toMatch(/^0 is the value .* tie.* NE, the pixel \(4, 2\)/);
+});
+
+test('a float that has drifted is shown beside the exact value', () => {
+  expect(endingOf(lesson('line=0,0,12,1&a=dda&step=6')).join(' ')).toMatch(
+    /0\.5\. .* 0\.49999999999999994\..*\(6, 0\)/,
+  );
+});
+
+test('with a slip, the derivation stays right and says what the table has', () => {
+  const ending = endingOf(lesson('line=0,0,8,3&a=bresenham&a.slip=early-update&step=1')).join(' ');
+  expect(ending).toContain('the derivation gives −2, and the table has 4');
+  for (const algorithm of registry.algorithms)
+    for (const pane of variants(algorithm, ['slip']).slice(1))
+      for (const shape of SHAPES[algorithm.kind])
+        expect(textOf(lesson(`${algorithm.kind}=${shape}&${pane}&step=6`))).toContain(
+          'A mistake is switched on',
+        );
+});
+
+test('the wheel reaches every octant from every line, and only mirrors one that lies inside an octant', () => {
+  for (const shape of [...SHAPES.line, '0,0,1,0', '0,0,1,1', '100000,100000,99990,99999'])
+    for (const direction of ['forward', 'backward']) {
+      const lineOf = (numbers) => openScene(`line=${numbers}&a=dda&a.direction=${direction}`).panes[0].line;
+      const line = lineOf(shape);
+      for (const octant of OCTANTS) {
+        const moved = lineOf(lineInOctant(line, direction === 'backward', octant, registry.coordinateLimit));
+        expect(moved.octant, `${shape} ${direction}`).toBe(octant);
+        if (line.short > 0 && line.short < line.long)
+          expect([moved.long, moved.short]).toEqual([line.long, line.short]);
+      }
+    }
+});
