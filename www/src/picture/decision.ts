@@ -87,9 +87,10 @@ const PICTURES: Record<Algorithm['picture'], (stage: Stage) => Mark[]> = {
     if (!rival || !pane.line || ideal === undefined) return [];
     const { long } = pane.line;
     const candidates = pixel[across] < rival[across] ? [pixel, rival] : [rival, pixel];
+    // Signed, as in the derivation: where the line passes outside both candidates, one is negative.
     const distance = (to: Point, index: number): [Point, string] => [
       to,
-      `d${'₁₂'[index]} = ${fractionText(Math.abs(to[across] - ideal), long)}`,
+      `d${'₁₂'[index]} = ${fractionText(index === 0 ? ideal - to[across] : to[across] - ideal, long)}`,
     ];
     const at = withCoordinate(pixel, across, ideal);
     return [...measured(camera, at, candidates), ...captions(stage, candidates.map(distance))];

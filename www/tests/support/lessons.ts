@@ -23,10 +23,10 @@ export function mirrored(long: number, short: number, [x, y] = [2, -1]) {
 export const SHAPES = {
   line: [
     [8, 3],
-    [7, 5],
-    [12, 1],
-    [6, 3],
-    [3, 0],
+    [5, 4],
+    [7, 1],
+    [2, 1],
+    [2, 0],
     [2, 2],
     [0, 0],
   ].flatMap(([long, short]) => mirrored(long, short)),
@@ -43,4 +43,15 @@ export function variants({ name, settings }, options: string[]): string[] {
         : links,
     [`a=${name}`],
   );
+}
+
+/** For options that do not depend on the octant. Floats misplace a tie on the first two lines. */
+export const FEW_SHAPES = {
+  line: ['0,0,12,1', '0,0,-2,-12', '2,-1,-6,2', '2,2,-1,-4'],
+  circle: ['3,-2,8'],
+  ellipse: ['3,-2,8,6'],
+};
+
+export function linksOf(kind: string, panes: string[], shapes: string[]) {
+  return panes.flatMap((pane) => shapes.map((shape) => `${kind}=${shape}&${pane}`));
 }

@@ -3,13 +3,15 @@
 import { describe, expect, test } from 'vitest';
 import { openScene, registry, stepsOf } from '../../src/core/engine.ts';
 import { loadMessages } from '../../src/messages/index.ts';
+import { Camera } from '../../src/picture/camera.ts';
+import { layerOf } from '../../src/picture/layer.ts';
 import { endingOf } from '../../src/views/derivation/ending.ts';
 import { evaluate, parse } from '../../src/views/derivation/formula.ts';
 import { toNumber } from '../../src/views/derivation/fraction.ts';
 import { DERIVATIONS, lessonOf, suitedDerivation } from '../../src/views/derivation/lesson.ts';
 import { lineInOctant, OCTANTS } from '../../src/views/derivation/octants.ts';
 import { resultOf } from '../../src/views/derivation/sheet.ts';
-import { SHAPES, variants } from '../support/lessons.ts';
+import { FEW_SHAPES, linksOf, SHAPES, variants } from '../support/lessons.ts';
 
 const t = await loadMessages('en', ['derivation']);
 
@@ -65,7 +67,7 @@ function faultsAt(worked, start, step) {
   if (derivation.name === 'distances') {
     const across = pane.line.major[0] === 0 ? 0 : 1;
     const lower = Math.min(step.pixel[across], step.rival[across]);
-    claim('d₁', known(worked, 'd_1').toFixed(6), Math.abs(step.ideal - lower).toFixed(6));
+    claim('d₁', known(worked, 'd_1').toFixed(6), (step.ideal - lower).toFixed(6));
   }
   // The rule in the text, applied to the derived value, must pick the core's pixel.
   const [, name, relation, bound] = /\b([pdDeE])\s([≥>])\s([0½])/.exec(textOf(worked)) ?? [];
@@ -90,11 +92,11 @@ describe('every equation holds, and the result, first value and increment are th
 
   test.each(cases)('$derivation.name for $algorithm.name', ({ algorithm, derivation }) => {
     const { kind } = algorithm;
-    const panes = [
-      ...variants(algorithm, ['tie', 'scale', 'start', 'direction']),
-      ...variants(algorithm, ['from', 'number']).slice(1),
+    const panes = variants(algorithm, ['tie', 'scale', 'start']);
+    const links = [
+      ...linksOf(kind, panes, SHAPES[kind]),
+      ...linksOf(kind, variants(algorithm, ['direction', 'from', 'number']).slice(1), FEW_SHAPES[kind]),
     ];
-    const links = panes.flatMap((pane) => SHAPES[kind].map((shape) => `${kind}=${shape}&${pane}`));
     const faults = [...links, ...largest[kind].map((shape) => `${kind}=${shape}&${panes[0]}`)].flatMap(
       (link) => {
         const scene = openScene(link);
@@ -117,6 +119,14 @@ test('octant 6 scales by Δy, flips the inequality and starts at Δy − 2Δx', 
   for (const text of ['§_k = Δy(d_1 − d_2)', '§_0 = Δy − 2Δx', 'Δ§_{S} = −2Δx', 'Δ§_{SW} = 2Δy − 2Δx'])
     expect(equations).toContainEqual(text.split(' = ').map(parse));
   expect(textOf(worked)).toContain('flips the inequality');
+});
+
+test('the picture gives the distances that the derivation does, a negative one too', () => {
+  const worked = lesson('line=0,0,8,1&a=bresenham&step=6');
+  const camera = new Camera(worked.scene, { width: 600, height: 300, pixelRatio: 1, fontSize: 12 });
+  expect([known(worked, 'd_1'), known(worked, 'd_2')]).toEqual([-0.25, 1.25]);
+  const labels = layerOf(camera, worked.scene, 0).map(({ text }) => text);
+  expect(labels).toEqual(expect.arrayContaining(['d₁ = −0.25', 'd₂ = 1.25']));
 });
 
 test('the candidates are named as they lie in the picture', () => {

@@ -24,11 +24,15 @@ const SMALL = {
     ...SHAPES.line,
     ...mirrored(12, 1, [0, 0]),
     ...mirrored(12, 2, [0, 0]),
-    ...mirrored(90, 35, [-99900, 99900]),
+    ...mirrored(30, 11, [-99900, 99900]),
   ],
   circle: Array.from({ length: 40 }, (_, radius) => `-3,7,${radius}`),
 };
-const LARGEST = { line: '100000,-100000,-100000,99999', circle: '100000,-100000,4000' };
+// Python's integers cannot overflow, and its fractions are slow, so its line is shorter.
+const LARGEST = {
+  C: { line: '100000,-100000,-100000,99999', circle: '100000,-100000,4000' },
+  Python: { line: '100000,-100000,97000,-98999', circle: '100000,-100000,4000' },
+};
 
 const programs = registry.algorithms.flatMap((algorithm) => {
   const { kind } = algorithm;
@@ -45,7 +49,8 @@ const programs = registry.algorithms.flatMap((algorithm) => {
     if (texts.size === 0) return [];
     // Rounding and ties do not change how large the numbers get.
     const isLarge = options.includes(pane) && !/round=(?!half-up)|tie=(?!straight)/.test(pane);
-    const shapes = pane.includes('backward') ? [] : [...SMALL[kind], ...(isLarge ? [LARGEST[kind]] : [])];
+    const shapes = (language: string) =>
+      options.includes(pane) ? [...SMALL[kind], ...(isLarge ? [LARGEST[language][kind]] : [])] : [];
     return { kind, name: algorithm.name, pane, texts, own, shapes };
   });
 });
@@ -54,21 +59,17 @@ const programs = registry.algorithms.flatMap((algorithm) => {
 const comparable = (kind: string, pixels: string[]) =>
   (kind === 'line' ? pixels : [...new Set(pixels)].sort()).join();
 
-const expected = programs.flatMap(({ kind, pane, own, shapes }) =>
-  [own, ...shapes].map((shape) => {
-    const link = `${kind}=${shape}&${pane}`;
-    const pixels = trace(link).panes[0].pixels.map(([x, y]) => `${x} ${y}`);
-    return { kind, link, pixels: comparable(kind, pixels) };
-  }),
-);
-
 /** `output` has a line "end" after each shape. */
-function expectCorePixels(output: string) {
-  const shapes = output.split(/end\r?\n/).slice(0, -1);
-  expect(shapes).toHaveLength(expected.length);
-  const wrong = expected.filter(
-    ({ kind, pixels }, place) => comparable(kind, shapes[place].trim().split(/\r?\n/)) !== pixels,
+function expectCorePixels(language: string, output: string) {
+  const links = programs.flatMap(({ kind, pane, own, shapes }) =>
+    [own, ...shapes(language)].map((shape) => ({ kind, link: `${kind}=${shape}&${pane}` })),
   );
+  const shapes = output.split(/end\r?\n/).slice(0, -1);
+  expect(shapes).toHaveLength(links.length);
+  const wrong = links.filter(({ kind, link }, place) => {
+    const pixels = trace(link).panes[0].pixels.map(([x, y]) => `${x} ${y}`);
+    return comparable(kind, shapes[place].trim().split(/\r?\n/)) !== comparable(kind, pixels);
+  });
   expect(wrong.slice(0, 5).map(({ link }) => link)).toEqual([]);
 }
 
@@ -87,7 +88,9 @@ test('five algorithms have programs, in both languages', () => {
 test('the C compiles without a warning, never overflows, and prints the core’s pixels', () => {
   // Each program is a file of its own, so that it must bring its own headers.
   const files = programs.map(({ kind, texts, shapes }, place) => {
-    const calls = shapes.map((shape) => `draw_${kind}(${shape}); puts("end");`).join('\n');
+    const calls = shapes('C')
+      .map((shape) => `draw_${kind}(${shape}); puts("end");`)
+      .join('\n');
     const names = `#define main main${place}\n#define draw_${kind} draw${place}`;
     const driver = `void run${place}(void) { main(); puts("end");\n${calls} }`;
     writeFileSync(join(folder, `${place}.c`), `${names}\n${texts.get('C')}\n${driver}\n`);
@@ -97,13 +100,13 @@ test('the C compiles without a warning, never overflows, and prints the core’s
   writeFileSync(join(folder, 'main.c'), `int main(void) {\n${runs}\n}\n`);
   const strict = ['-std=c99', '-pedantic', '-Wall', '-Wextra', '-Werror', '-ftrapv'];
   run('cc', ...strict, 'main.c', ...files, '-o', 'all', '-lm');
-  expectCorePixels(run(join(folder, 'all')));
+  expectCorePixels('C', run(join(folder, 'all')));
 }, 120_000);
 
 test('the Python prints the core’s pixels', () => {
   const jobs = programs.map(({ kind, texts, shapes }) => [
     texts.get('Python'),
-    ...shapes.map((shape) => `draw_${kind}(${shape})`),
+    ...shapes('Python').map((shape) => `draw_${kind}(${shape})`),
   ]);
   writeFileSync(join(folder, 'jobs.json'), JSON.stringify(jobs));
   const driver = `import json
@@ -112,5 +115,5 @@ for job in json.load(open("jobs.json")):
     for part in job:
         exec(part, names)
         print("end")`;
-  expectCorePixels(run('python3', '-c', driver));
+  expectCorePixels('Python', run('python3', '-I', '-c', driver));
 }, 120_000);

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { openScene, registry, stepsOf } from '../../src/core/engine.ts';
 import { listingOf } from '../../src/views/code/listings.ts';
 import { programsOf } from '../../src/views/code/programs.ts';
-import { SHAPES, variants } from '../support/lessons.ts';
+import { FEW_SHAPES, linksOf, SHAPES, variants } from '../support/lessons.ts';
 import { runPseudocode } from '../support/pseudocode.ts';
 
 const codeOf = (link: string) => listingOf(openScene(link), 0).rows.map(({ code }) => code);
@@ -63,7 +63,6 @@ function faultsOf(link: string) {
 }
 
 describe('run as written, it plots the core’s pixels, by the marked lines and with the values shown', () => {
-  const options = ['tie', 'round', 'number', 'form', 'scale', 'start', 'slip'];
   const listed = registry.algorithms.filter(({ kind, name }) =>
     listingOf(openScene(`${kind}=${SHAPES[kind][0]}&a=${name}`), 0),
   );
@@ -71,11 +70,12 @@ describe('run as written, it plots the core’s pixels, by the marked lines and 
 
   test.each(listed)('$kind $name', (algorithm) => {
     const { kind } = algorithm;
-    const panes = [...variants(algorithm, options), ...variants(algorithm, ['direction', 'symbol']).slice(1)];
-    const faults = panes.flatMap((pane) =>
-      SHAPES[kind].flatMap((shape) => faultsOf(`${kind}=${shape}&${pane}`)),
-    );
-    expect(faults.slice(0, 5)).toEqual([]);
+    const links = [
+      ...linksOf(kind, variants(algorithm, ['tie', 'form', 'scale', 'start', 'slip']), SHAPES[kind]),
+      ...linksOf(kind, variants(algorithm, ['round', 'number', 'form']).slice(1), FEW_SHAPES[kind]),
+      ...linksOf(kind, variants(algorithm, ['direction', 'symbol']).slice(1), FEW_SHAPES[kind]),
+    ];
+    expect(links.flatMap(faultsOf).slice(0, 5)).toEqual([]);
   });
 });
 
