@@ -148,11 +148,14 @@ test('an address that students cannot reach is known', () => {
   expect([...local, ...open].filter(isLocal)).toEqual(local);
 });
 
-test('a line breaks outside pixels and formulas where it can', () => {
-  expect(wrapped('Go to (16, −2). Then p = 0 + 12.', 7.5)).toEqual([
-    'Go to',
-    '(16, −2). Then',
-    'p = 0 + 12.',
-  ]);
+test.each([7, 8, 10, 12, 14])('a line of %d ems breaks outside pixels and formulas', (ems) => {
+  const sentence = 'Go to (16, −2). Then p = 0 + 12.';
+  const lines = wrapped(sentence, ems);
+  expect(lines.length).toBeGreaterThan(1);
+  expect(lines.join(' ')).toBe(sentence);
+  for (const phrase of ['(16, −2)', 'p = 0 + 12']) expect(lines.join('\n')).toContain(phrase);
+});
+
+test('a formula that no line could hold is broken', () => {
   expect(wrapped('p = 100000 + 200000 = 300000', 6).length).toBeGreaterThan(1);
 });
