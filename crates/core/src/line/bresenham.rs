@@ -1,8 +1,8 @@
 //! Bresenham's line: the nearest pixels, found by adding integers.
 //!
-//! Each step has two candidates, the straight neighbour and the diagonal one. The line passes
-//! between them, at distance d₁ from the straight one and d₂ from the other. Only the sign of
-//! d₁ − d₂ matters, so we may scale it by L, and p = L·(d₁ − d₂) is an integer.
+//! Each step has two candidates, the straight neighbour and the diagonal one. The line passes d₁
+//! above the straight one and d₂ below the other. Only the sign of d₁ − d₂ matters, so we may
+//! scale it by L, and p = L·(d₁ − d₂) is an integer.
 //!
 //! One step on, the line has risen by S/L, which adds 2S to p. If we rose too, by a whole pixel,
 //! that takes 2L away. At the first step d₁ is S/L, so p starts at 2S − L.
