@@ -133,7 +133,8 @@ export default class Check extends Part {
     this.#asked = { problem, text };
     this.#isBusy = true;
     try {
-      const finding = /\S/.test(text) ? await examine(runJob, scene.link, text) : await undefined;
+      // Waits for empty work too: a redraw that is asked for during an update is lost.
+      const finding = await (/\S/.test(text) ? examine(runJob, scene.link, text) : undefined);
       this.#outcome = finding && { scene, finding, bounds: boundsOfWork({ scene, finding }) };
     } catch (failure) {
       this.#outcome = { failure };

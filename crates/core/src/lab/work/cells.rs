@@ -107,12 +107,18 @@ fn decimal(text: &str) -> Option<f64> {
     Some(if shift < 0 { size / power } else { size * power })
 }
 
+/// A value without its test: the `−2` of `−2 < 0`.
+pub fn untested(cell: &str) -> &str {
+    let test = cell.split_once(['<', '>', '≤', '≥']).filter(|(_, zero)| number(zero) == Some(0.0));
+    test.map_or(cell, |(value, _)| value)
+}
+
 /// Reads a decision value. None has thousandths, so `1,234` may well mean a thousand and more.
 pub fn decision(line: Line<'_>, cell: &str) -> Result<Option<f64>, Unreadable> {
     if is_blank(cell) {
         return Ok(None);
     }
-    let value = number(cell).ok_or_else(|| line.refuse(Flaw::NotNumber, cell))?;
+    let value = number(untested(cell)).ok_or_else(|| line.refuse(Flaw::NotNumber, cell))?;
     let may_be_thousands = cell.split_once([',', '.']).is_some_and(|(_, digits)| {
         digits.len() == 3 && digits.bytes().all(|digit| digit.is_ascii_digit())
     });

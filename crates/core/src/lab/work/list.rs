@@ -64,6 +64,13 @@ pub fn read(lines: &[Line<'_>]) -> Result<Work, Unreadable> {
             work.skip(line);
             continue;
         }
+        let line = match after_statement(line).filter(|_| work.entries.is_empty()) {
+            Some((statement, pixels)) => {
+                work.skip(statement);
+                pixels
+            }
+            None => line,
+        };
         let item = item(line, &mut labels);
         if work.entries.is_empty() && is_title(line, &item, &lines[index..], &mut labels) {
             work.skip(line);
@@ -89,6 +96,17 @@ pub fn read(lines: &[Line<'_>]) -> Result<Work, Unreadable> {
         }
     }
     Ok(work)
+}
+
+/// Splits `From (0,0) to (8,3): (0,0) (1,0) …` at its colon.
+fn after_statement(line: Line<'_>) -> Option<(Line<'_>, Line<'_>)> {
+    let (statement, pixels) = line.text.split_once(':')?;
+    let is_split = statement.starts_with(char::is_alphabetic)
+        && statement.contains(')')
+        && pixels.trim_start().starts_with(['(', '['])
+        && !pixels.contains(':')
+        && pixels.matches(['(', '[']).count() > 2;
+    is_split.then_some((Line { text: statement, ..line }, Line { text: pixels, ..line }))
 }
 
 /// Whether words stand where a pixel's numbers would, as in `NaN,NaN`.

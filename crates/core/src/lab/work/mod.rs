@@ -7,6 +7,7 @@ mod cells;
 mod columns;
 mod header;
 mod list;
+mod sideways;
 mod table;
 mod text;
 mod tokens;

@@ -1,22 +1,22 @@
-//! Reads a table under a header, or one laid on its side.
+//! Reads a table under a header.
 
 use alloc::vec::Vec;
 
-use super::cells::{Separator, decision, is_blank, number, pair, pixel};
+use super::cells::{Separator, decision, is_blank, number, pair, pixel, untested};
 use super::columns::{Layout, Source};
 use super::header::Heading;
 use super::text::{Line, shortened};
-use super::{Flaw, Role, Unreadable, Work};
+use super::{Flaw, Role, Unreadable, Work, sideways};
 use crate::Pixel;
 
 /// These bound the search for a header, and the work that one row can cause.
 const MOST_TITLE_LINES: usize = 50;
-const MOST_COLUMNS: usize = 40;
+pub const MOST_COLUMNS: usize = 40;
 const MOST_DECISION_COLUMNS: usize = 4;
 
 pub struct Row<'a> {
-    line: Line<'a>,
-    cells: Vec<&'a str>,
+    pub line: Line<'a>,
+    pub cells: Vec<&'a str>,
 }
 
 impl<'a> Row<'a> {
@@ -29,20 +29,42 @@ impl<'a> Row<'a> {
     }
 }
 
-struct Table<'a> {
-    header: Row<'a>,
-    headings: Vec<Heading>,
-    rows: Vec<Row<'a>>,
-    work: Work,
+pub struct Table<'a> {
+    pub header: Row<'a>,
+    pub headings: Vec<Heading>,
+    pub rows: Vec<Row<'a>>,
+    pub work: Work,
 }
 
 /// Gives nothing unless some line is a header that names the pixel.
 pub fn read(lines: &[Line<'_>]) -> Option<Result<Work, Unreadable>> {
-    let upright = (0..lines.len().min(MOST_TITLE_LINES)).find_map(|at| Table::under(lines, at));
-    Some(upright.or_else(|| Table::sideways(lines).map(Ok))?.and_then(Table::into_work))
+    // One row of numbers above the header may state the problem. Two are work already.
+    let mut bare = (0..lines.len().min(MOST_TITLE_LINES))
+        .filter(|&at| lines[at].has_digit() && !lines[at].text.contains(char::is_alphabetic));
+    let titles = bare.nth(1).unwrap_or(MOST_TITLE_LINES).min(lines.len());
+    let upright = (0..titles).find_map(|at| Table::under(lines, at));
+    let table = upright.or_else(|| sideways::table(lines).map(Ok)).or_else(|| {
+        let line = lines[..titles].iter().find(|&&line| heads_two_other_columns(line))?;
+        Some(Err(line.refuse(Flaw::NoPixels, line.text)))
+    })?;
+    Some(table.and_then(Table::into_work))
 }
 
-fn names_pixel(headings: &[Heading]) -> bool {
+/// Under `k, p` stand pairs of numbers that are no pixels.
+fn heads_two_other_columns(line: Line<'_>) -> bool {
+    line.text.len() < 20
+        && !line.text.contains('=')
+        && Separator::ALL.iter().any(|separator| match separator.split(line.text)[..] {
+            [first, second] => matches!(
+                [first, second].map(|cell| Heading::of(cell).role),
+                [Role::Step, Role::Decision | Role::X | Role::Y]
+                    | [Role::X | Role::Y, Role::Decision]
+            ),
+            _ => false,
+        })
+}
+
+pub fn names_pixel(headings: &[Heading]) -> bool {
     let has = |role| headings.iter().any(|heading| heading.role == role);
     headings.len() > 1 && ((has(Role::X) && has(Role::Y)) || has(Role::Pixel))
 }
@@ -72,7 +94,10 @@ impl<'a> Table<'a> {
         let is_header = |line| Separator::ALL.iter().any(|&s| self::header(line, s).is_some());
         let is_list = headings.iter().all(|heading| heading.role != Role::Pixel)
             && first.cells.iter().all(|cell| cell.starts_with(['(', '[']));
-        if first.cells.len() < 2 || is_list || is_header(first.line) {
+        // Under "x0, y0, x1, y1" one row states the problem, and the work's own header follows.
+        let gives_way =
+            body.get(1).is_some_and(|&line| is_header(line) && split(line).cells != header.cells);
+        if first.cells.len() < 2 || is_list || gives_way || is_header(first.line) {
             return None;
         }
         // "# k x y" is a comment's mark and three headings, unless the rows have four cells.
@@ -126,40 +151,12 @@ impl<'a> Table<'a> {
         Ok(())
     }
 
-    /// Reads `x 0 1 2` above `y 0 0 1`, or `x = [0, 1, 2]` above `y = [0, 0, 1]`.
-    fn sideways(lines: &[Line<'a>]) -> Option<Self> {
-        let mut work = Work::default();
-        let (mut names, mut series) = (Vec::new(), Vec::new());
-        for &line in lines.get(..).filter(|lines| lines.len() <= MOST_COLUMNS)? {
-            match named_series(line.text) {
-                Some((name, cells)) => {
-                    names.push(name);
-                    series.push(Row { line, cells });
-                }
-                None if series.is_empty() || !line.has_digit() => work.skip(line),
-                None => return None,
-            }
-        }
-        let headings: Vec<_> = names.iter().map(|name| Heading::of(name)).collect();
-        let is_repeated = |at: usize| names[..at].contains(&names[at]);
-        if !names_pixel(&headings) || (0..names.len()).any(is_repeated) {
-            return None;
-        }
-        let line = series[headings.iter().position(|heading| heading.role == Role::X)?].line;
-        let length = series.iter().map(|row| row.cells.len()).max()?;
-        let shortest = series.iter().map(|row| row.cells.len()).min()?;
-        let turned =
-            |index| Row { line, cells: series.iter().map(|row| row.cell(index)).collect() };
-        let rows = (shortest + 1 >= length).then(|| (0..length).map(turned).collect())?;
-        Some(Self { header: Row { line, cells: names }, headings, rows, work })
-    }
-
     fn into_work(self) -> Result<Work, Unreadable> {
         let Self { header, mut headings, rows, mut work } = self;
         for (at, heading) in headings.iter_mut().enumerate() {
             // "Decision" may head E and NE, and "P" may head points.
-            let cells = || rows.iter().map(|row| row.cell(at));
-            if heading.role == Role::Decision && !cells().any(|cell| number(cell).is_some()) {
+            let is_value = |row: &Row<'_>| number(untested(row.cell(at))).is_some();
+            if heading.role == Role::Decision && !rows.iter().any(is_value) {
                 heading.role = Role::Unused;
             }
         }
@@ -232,17 +229,4 @@ fn pixel_in(row: &Row<'_>, source: Source) -> Result<Option<Pixel>, Unreadable> 
         row.line.refuse(Flaw::NotNumber, cell)
     })?;
     pixel(row.line, coordinates, row.line.text).map(Some)
-}
-
-/// A name, and the two or more numbers that follow it.
-fn named_series(text: &str) -> Option<(&str, Vec<&str>)> {
-    let text = text.trim_start_matches([' ', '|']);
-    let (name, rest) = text.split_at(text.find([' ', '\t', '|', ';', ',', ':', '='])?);
-    let rest = rest.trim_start_matches(' ');
-    let rest = rest.strip_prefix(['\t', '|', ';', ',', ':', '=']).unwrap_or(rest);
-    let rest = rest.trim_matches([' ', '[', ']']);
-    let is_value = |cell: &&str| is_blank(cell) || (number(cell).is_some() && !cell.contains('='));
-    let mut splits = Separator::ALL.iter().map(|separator| separator.split(rest));
-    let cells = splits.find(|cells| cells.len() > 1 && cells.iter().all(is_value))?;
-    (Heading::of(name).role != Role::Unused).then_some((name, cells))
 }
