@@ -127,7 +127,9 @@ impl Step {
     /// Records a number for the table and the sentence.
     #[inline(always)]
     pub(crate) fn with(mut self, name: &'static str, value: impl Shown) -> Self {
-        self.values[self.value_count] = (name, value.shown());
+        // Shifted in from the end: behind a computed index, the compiler could not drop the unread.
+        let [_, second, third, fourth, fifth] = self.values;
+        self.values = [second, third, fourth, fifth, (name, value.shown())];
         self.value_count += 1;
         self
     }

@@ -32,7 +32,7 @@ fn drawn(shape: Shape, entrant: Entrant) -> BTreeMap<Pixel, u32> {
     track.lit().collect()
 }
 
-/// The algorithm with each value of each option.
+/// The algorithm with each value of each option but the slip.
 fn variants(algorithm: Algorithm) -> impl Iterator<Item = Pane> {
     let plain = Pane::new(algorithm);
     let values = move |setting: Setting| {
@@ -40,7 +40,8 @@ fn variants(algorithm: Algorithm) -> impl Iterator<Item = Pane> {
             move |value| Pane { options: plain.options.with(setting, value).unwrap(), ..plain };
         algorithm.values(setting).into_iter().map(with)
     };
-    algorithm.settings().into_iter().flat_map(values).chain([plain])
+    let settings = algorithm.settings().into_iter().filter(|&setting| setting != Setting::Slip);
+    settings.flat_map(values).chain([plain])
 }
 
 #[test]
@@ -58,9 +59,10 @@ fn every_pane_stores_the_pixels_of_its_trace() {
 }
 
 #[test]
-fn production_code_stores_what_the_midpoint_algorithm_does() {
+fn production_code_stores_what_the_midpoint_algorithm_does_with_its_slip_off() {
     for link in SHAPES {
-        let (scene, _) = Scene::parse(&format!("{link}&a=midpoint")).unwrap();
+        let slip = ["integer-half", "zero-inside", "lost-tips"][shape(link).kind() as usize];
+        let (scene, _) = Scene::parse(&format!("{link}&a=midpoint&a.slip={slip}")).unwrap();
         let expected = drawn(scene.shape, Entrant::Pane(scene.panes[0]));
         assert_eq!(drawn(scene.shape, Entrant::Production), expected, "{link}");
     }
@@ -80,11 +82,11 @@ fn a_coarse_clock_gives_the_time_that_a_fine_one_does() {
     // Each batch takes 0.1 ms on this clock, which is read in whole ticks.
     let lap = |tick: f64| {
         let mut time = 7.03;
-        let mut clock = || {
+        let clock = || {
             time += 0.1;
             (time / tick).floor() * tick
         };
-        Track::new(shape("line=0,0,900,3")).lap(Entrant::Production, 20.0, &mut clock).unwrap()
+        Track::new(shape("line=0,0,900,3")).lap(Entrant::Production, 20.0, clock).unwrap()
     };
     for tick in [1.0, 16.67, 100.0] {
         assert!((lap(tick) / lap(1e-6) - 1.0).abs() < 0.01, "{tick}");
@@ -94,5 +96,5 @@ fn a_coarse_clock_gives_the_time_that_a_fine_one_does() {
 #[test]
 fn a_stopped_clock_gives_no_time() {
     let mut track = Track::new(shape("line=0,0,900,0"));
-    assert_eq!(track.lap(Entrant::Production, 20.0, &mut || 5.0), None);
+    assert_eq!(track.lap(Entrant::Production, 20.0, || 5.0), None);
 }

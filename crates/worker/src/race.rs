@@ -17,6 +17,6 @@ pub fn lap(link: &str, entrant: usize, duration: f64) -> Result<JsValue, JsValue
     let (scene, _) = crate::parse(link)?;
     let entrant = scene.panes.get(entrant).map_or(Entrant::Production, |&pane| Entrant::Pane(pane));
     let mut track = Track::new(scene.shape);
-    let time = track.lap(entrant, duration, &mut now);
+    let time = track.lap(entrant, duration, now);
     Ok(Fields::default().with("time", time).with("shrink", track.shrink).into())
 }

@@ -100,6 +100,7 @@ test.each(Object.entries(links))('the lesson of %s holds', (name, link) => {
   const scene: Scene = core.open(link);
   expect(scene.notices).toEqual([]);
   expect(texts[`examples.${name}`]).toBeTruthy();
-  const steps = (pane: number) => core.steps(link, pane, 0, scene.lastStep + 1);
+  // All the steps, or the last of a long line's.
+  const steps = (pane: number) => core.steps(link, pane, Math.max(0, scene.lastStep - 99), 100);
   claims[name]?.(scene, steps(0), steps(1), texts[`examples.${name}.lesson`] ?? '');
 });

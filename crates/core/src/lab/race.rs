@@ -4,12 +4,12 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::hint::black_box;
 
-use super::{Kind, Pane, Shape, Visitor};
+use super::{Options, Pane, Shape, Slip, Visitor};
 use crate::{Canvas, Circle, Ellipse, Line, Pixel, Steps, Tie};
 
 /// No buffer holds more pixels than this, which is 16 MB.
 const MOST_PIXELS: u64 = 1 << 22;
-/// Room around the shape for the pixels that slips and anti-aliasing put there.
+/// Room around the shape for the pixels that drift and rounding put there.
 const MARGIN: i32 = 3;
 /// About this many pixels are drawn between two looks at the clock, so that looking costs nothing.
 const PIXELS_PER_BATCH: u32 = 30_000;
@@ -19,7 +19,7 @@ const MOST_BATCHES: u32 = 50_000;
 /// Who draws.
 #[derive(Clone, Copy, Debug)]
 pub enum Entrant {
-    /// A pane's algorithm, with its options.
+    /// A pane's algorithm with its options, but without its slip.
     Pane(Pane),
     /// The tuned path, [`Canvas`].
     Production,
@@ -65,7 +65,7 @@ impl Track {
         &mut self,
         entrant: Entrant,
         duration: f64,
-        clock: &mut dyn FnMut() -> f64,
+        mut clock: impl FnMut() -> f64,
     ) -> Option<f64> {
         let (least, most) = bounds(self.shape);
         let extent = most.x.abs_diff(least.x).max(most.y.abs_diff(least.y));
@@ -85,7 +85,10 @@ impl Track {
     }
 
     /// Draws the shape once, set-up included.
-    #[inline(never)]
+    ///
+    /// It is compiled in the calling crate, where it is each algorithm's only user. So all of them
+    /// are inlined, and what their steps record for the tables is dropped.
+    #[inline]
     pub fn draw(&mut self, entrant: Entrant) {
         // Hidden from the optimizer, which may then neither reuse a drawing nor drop one.
         let Self { shape, corner, width, pixels, .. } = black_box(self);
@@ -99,10 +102,11 @@ impl Track {
             };
         };
 
+        let pane = Pane { options: Options { slip: Slip::None, ..pane.options }, ..pane };
         let origin = shape.origin() + Pixel::new(-corner.x, -corner.y);
         let width = width.cast_signed();
         let buffer = Buffer { pixels, width, origin: index(origin, width) };
-        let computes_eighth = shape.kind() == Kind::Circle && pane.algorithm.info().computes_eighth;
+        let computes_eighth = pane.algorithm.info().computes_eighth;
         // Naming the variant again lets the compiler drop the loops of the other kinds of shape.
         match *shape {
             Shape::Line(line) => pane.run(Shape::Line(line), LineStores(buffer)),
