@@ -4,7 +4,7 @@ export const EXAMPLES = {
   lines: {
     tie: 'line=0,0,8,3&a=bresenham&b=bresenham&b.tie=diagonal&step=4',
     backward: 'line=0,0,8,3&a=bresenham&b=bresenham&b.direction=backward',
-    octant: 'line=5,9,2,1&a=bresenham&b=midpoint&step=2',
+    octant: 'line=5,9,2,1&a=bresenham&b=midpoint',
     wu: 'line=0,0,13,4&a=bresenham&b=wu',
   },
   traps: {
@@ -19,8 +19,8 @@ export const EXAMPLES = {
     circleTable: 'circle=0,0,10&a=midpoint&a.symbol=p',
   },
   curves: {
-    gaps: 'circle=0,0,12&a=direct&b=midpoint',
+    gaps: 'circle=0,0,9&a=direct&b=midpoint',
     twoCircles: 'circle=0,0,10&a=midpoint&b=bresenham',
-    flatEllipse: 'ellipse=0,0,8,1&a=midpoint&a.slip=lost-tips&b=midpoint',
+    flatEllipse: 'ellipse=0,0,20,1&a=midpoint&a.slip=lost-tips&b=midpoint',
   },
 } as const;

@@ -59,7 +59,7 @@ export default class CostView extends Part {
       'distance',
       ...(scene.panes.some(({ algorithm }) => algorithm.method === 'antiAliased') ? ['weighted'] : []),
     ];
-    return html`<div class="cards count-${cards.length}" aria-busy=${this.#isCounting}>${cards}</div>
+    return html`<div class="cards count-${cards.length} ${this.lab.isCompact ? 'compact' : ''}" aria-busy=${this.#isCounting}>${cards}</div>
       <p class="note">${notes.map((note) => t(`cost.note.${note}`)).join(' ')}</p>`;
   }
 

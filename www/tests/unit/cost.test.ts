@@ -37,8 +37,12 @@ test('it says so when production code loses', () => {
 
 test('nobody wins while any range overlaps the best, the runner-up’s or not', () => {
   const midpoint = { ...bresenham(5, 5, 5), name: 'Midpoint' };
-  const [result, , last] = verdictOf(t, [bresenham(3, 3, 4), midpoint, dda(4, 9, 9), production(1, 1, 3)]);
+  const [result, why, last] = verdictOf(t, [bresenham(3, 3, 4), midpoint, dda(4, 9, 9), production(1, 1, 3)]);
   expect(result).toMatch(/^No clear winner: .* Bresenham is 3.0× as fast as DDA/);
+  expect(why).toBe(messages['cost.race.why.noise']);
+  expect(verdictOf(t, [bresenham(9, 10, 11), dda(11), production(1)])[1]).toBe(
+    messages['cost.race.why.open'],
+  );
   expect(last).toBe('The ranges of production code and Bresenham overlap.');
 });
 

@@ -86,8 +86,8 @@ const claims: Record<string, (scene: Scene, a: Step[], b: Step[], lesson: string
   flatEllipse(_, a, b) {
     expect(a.findIndex(({ pixel }) => pixel[1] === 0)).toBe(a.length - 1);
     expect([a.at(-1)?.pixel, b.at(-1)?.pixel]).toEqual([
-      [7, 0],
-      [8, 0],
+      [18, 0],
+      [20, 0],
     ]);
   },
 };

@@ -16,6 +16,9 @@ export interface Standing extends Spread {
   method?: Algorithm['method'];
 }
 
+/** Ranges that overlap although the medians are further apart than this ratio were disturbed. */
+const NEAR = 1.3;
+
 export function spreadOf(laps: readonly number[]): Spread {
   const sorted = [...laps].sort((one, other) => one - other);
   const at = (index: number) => sorted.at(index) ?? 0;
@@ -51,7 +54,8 @@ export function verdictOf(t: Translate, standings: readonly Standing[]): string[
     const beaten = (method: Algorithm['method']) =>
       rest.some((other) => other.method === method && !overlap(best, other));
     if (best.method === 'real' && beaten('integer')) sentences.push(t('cost.race.why.real'));
-    else if (close) sentences.push(t('cost.race.why.open'));
+    else if (close)
+      sentences.push(t(`cost.race.why.${close.median < NEAR * best.median ? 'open' : 'noise'}`));
     else if (best.method === 'integer' && beaten('real')) sentences.push(t('cost.race.why.integer'));
   }
 

@@ -50,7 +50,8 @@ export class Frame {
     const { corner, spacing, columns, rows } = this.map;
     const span = ([columns, rows] as const)[axis] * spacing - spacing;
     const [least, most] = [corner[axis], corner[axis] + span];
-    const rough = Math.max(1, span / (axis === 0 && Math.max(-least, most) >= 1000 ? 4 : 7));
+    const digits = axis === 0 ? String(Math.max(-least, most)).length : 0;
+    const rough = Math.max(1, span / Math.min(7, 9 - digits));
     const power = 10 ** Math.floor(Math.log10(rough));
     const interval = power * ([1, 2, 5].find((factor) => factor * power >= rough) ?? 10);
     const first = Math.ceil(least / interval);

@@ -29,7 +29,7 @@ export function legendTemplate(t: Translate, map: Survey, only: string, most: nu
       ? html`<li><span class="scale">${most > 1 ? 1 : nothing}<i class="${kind} ${most > 1 ? 'ramp' : ''}"></i>${most}</span>${t(`map.legend.${kind}`)}</li>`
       : nothing;
   return html`<ul class="legend">
-    ${most > 1 ? html`<li class="note">${t('map.legend.scale')}</li>` : nothing}
+    ${most > 1 ? html`<li class="note title">${t('map.legend.scale')}</li>` : nothing}
     <li><span class="scale"><i></i>0</span>${t('map.legend.same')}</li>
     ${scale('right', false)}${scale('fault', true)}
     <li><span class="scale"><i class="current"></i></span>${t('map.legend.current')}</li>
