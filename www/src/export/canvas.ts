@@ -3,14 +3,14 @@
 import { pathData } from '../picture/marks.ts';
 import { BASELINE, type Drawing, type Item } from './drawing.ts';
 import { PIXEL_RATIO } from './figure.ts';
-import { COLOURS, FONT_FAMILY, fillOf, HALO_WIDTH, TEXT_SIZE } from './looks.ts';
+import { COLOURS, FONT_FAMILY, fillOf, TEXT_SIZE } from './looks.ts';
 
 function paintItem(context: CanvasRenderingContext2D, item: Item): void {
-  const { stroke, width = 1, dash, isRound, size = TEXT_SIZE, isBold, hasHalo } = item.look;
+  const { stroke, width = 1, dash, isRound, size = TEXT_SIZE, isBold, halo } = item.look;
   const fill = fillOf(item.look);
   if (fill) context.fillStyle = fill;
   context.strokeStyle = COLOURS[stroke ?? 'paper'];
-  context.lineWidth = hasHalo ? HALO_WIDTH : width;
+  context.lineWidth = halo ?? width;
   context.lineCap = isRound ? 'round' : 'butt';
   context.setLineDash(dash ? [dash] : []);
 
@@ -18,7 +18,7 @@ function paintItem(context: CanvasRenderingContext2D, item: Item): void {
     const [x, y] = [item.at[0], item.at[1] + BASELINE * size];
     context.font = `${isBold ? 'bold ' : ''}${size}px ${FONT_FAMILY}`;
     context.textAlign = item.anchor === 'middle' ? 'center' : item.anchor;
-    if (hasHalo) context.strokeText(item.text, x, y);
+    if (halo) context.strokeText(item.text, x, y);
     context.fillText(item.text, x, y);
     return;
   }

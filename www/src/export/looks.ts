@@ -37,14 +37,13 @@ export interface Look {
   /** The size of a text. */
   size?: number;
   isBold?: boolean;
-  /** Whether a text clears the paper around it. */
-  hasHalo?: boolean;
+  /** The width of the stroke with which a text clears the paper around it. */
+  halo?: number;
 }
 
 export const TICK_SIZE = 12;
 export const TEXT_SIZE = 14;
 export const FONT_FAMILY = 'Helvetica, Arial, "Liberation Sans", sans-serif';
-export const HALO_WIDTH = 4;
 
 /** As in element/styles/marks.css. */
 export function markLooks(accent: Colour): Record<Mark['role'], Look> {
@@ -68,8 +67,8 @@ export function markLooks(accent: Colour): Record<Mark['role'], Look> {
     centre: { fill: 'ink' },
     handle: { fill: 'paper', stroke: 'ink', width: 2 },
     tick: { fill: 'muted', size: TICK_SIZE },
-    label: { fill: 'ink', size: TICK_SIZE * 1.08, hasHalo: true },
-    name: { fill: 'ink', size: TICK_SIZE * 1.08, hasHalo: true, isBold: true },
+    label: { fill: 'ink', size: TICK_SIZE * 1.08, halo: 7 },
+    name: { fill: 'ink', size: TICK_SIZE * 1.08, halo: 4, isBold: true },
   };
 }
 

@@ -7,7 +7,7 @@ import { carriedAddress } from './address.ts';
 import { BASELINE, type Item, rounded } from './drawing.ts';
 import { escapeMarkup } from './escape.ts';
 import { figureOf } from './figure.ts';
-import { COLOURS, FONT_FAMILY, fillOf, HALO_WIDTH, TEXT_SIZE } from './looks.ts';
+import { COLOURS, FONT_FAMILY, fillOf, TEXT_SIZE } from './looks.ts';
 
 type Attributes = Record<string, string | number | false | undefined>;
 
@@ -33,8 +33,8 @@ function itemElement(item: Item): string {
     };
     const text = (paint: Attributes) => element('text', { ...place, ...paint }, escapeMarkup(item.text));
     // A second copy, as office programs and print converters know no paint-order.
-    const halo = { fill: COLOURS.paper, stroke: COLOURS.paper, 'stroke-width': HALO_WIDTH };
-    return (look.hasHalo ? text(halo) : '') + text({ fill: fillOf(look) });
+    const halo = { fill: COLOURS.paper, stroke: COLOURS.paper, 'stroke-width': look.halo };
+    return (look.halo ? text(halo) : '') + text({ fill: fillOf(look) });
   }
   const paint = {
     'data-role': item.role,

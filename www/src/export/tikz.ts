@@ -20,14 +20,14 @@ const place = ([x, y]: Point) => `(${rounded(x)},${rounded(y)})`;
 /** The prefix keeps a role apart from TikZ's own keys, such as `label` and `name`. */
 const styleName = (role: string) => `rl ${role.replace('-', ' ')}`;
 
-function styleOf({ fill, stroke, width = 1, dash, isRound, size, isBold, hasHalo }: Look): string {
+function styleOf({ fill, stroke, width = 1, dash, isRound, size, isBold, halo }: Look): string {
   // Whole sizes only: Computer Modern has no others.
   const points = size && Math.round(size * POINTS_PER_PIXEL);
   const options = points
     ? [
         fill && `text=${colourName(fill)}`,
         `font=\\fontsize{${points}}{${points}}\\selectfont${isBold ? '\\bfseries' : ''}`,
-        hasHalo && 'fill=white, inner sep=0.5pt',
+        halo && 'fill=white, inner sep=0.5pt',
       ]
     : [
         fill && `fill=${colourName(fill)}`,
