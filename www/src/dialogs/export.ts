@@ -6,7 +6,9 @@ import { patched } from '../core/link.ts';
 import type { Scene } from '../core/types.ts';
 import { type Choices, select } from '../element/controls.ts';
 import { define, styled } from '../element/part.ts';
+import { canvasOf } from '../export/canvas.ts';
 import { fileStem } from '../export/captions.ts';
+import { figureOf, PIXEL_RATIO } from '../export/figure.ts';
 import { FORMATS, type Format, TABLE_FORMATS } from '../export/formats.ts';
 import { pictureTemplate } from './export-picture.ts';
 import styles from './share.css?inline';
@@ -107,12 +109,10 @@ export default class Export extends HandOver {
     this.requestUpdate();
   }
 
-  #png(): Promise<Blob> {
-    const canvas = this.renderRoot.querySelector('canvas');
+  #png(scene: Scene): Promise<Blob> {
     return new Promise((resolve, reject) => {
-      const fail = () => reject(new Error('The canvas gave no PNG.'));
-      if (canvas) canvas.toBlob((file) => (file ? resolve(file) : fail()));
-      else fail();
+      const canvas = canvasOf(figureOf(this.lab.t, scene), PIXEL_RATIO);
+      canvas.toBlob((file) => (file ? resolve(file) : reject(new Error('The canvas gave no PNG.'))));
     });
   }
 
@@ -128,7 +128,7 @@ export default class Export extends HandOver {
     this.#isSaving = true;
     this.tell('export.working');
     try {
-      const file = await (format ? this.#textFile(format, scene) : this.#png());
+      const file = await (format ? this.#textFile(format, scene) : this.#png(scene));
       this.download(fileStem(scene) + (format?.ending ?? '.png'), file);
     } catch (error) {
       this.#fail(error);
@@ -138,9 +138,9 @@ export default class Export extends HandOver {
   }
 
   async #copy(): Promise<void> {
-    if (this.#format) return this.copyText();
+    if (this.#format || !this.#scene) return this.copyText();
     try {
-      await navigator.clipboard.write([new ClipboardItem({ 'image/png': this.#png() })]);
+      await navigator.clipboard.write([new ClipboardItem({ 'image/png': this.#png(this.#scene) })]);
       this.tell('share.copied');
     } catch {
       this.tell('export.pictureRefused');

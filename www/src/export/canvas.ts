@@ -2,7 +2,6 @@
 
 import { pathData } from '../picture/marks.ts';
 import { BASELINE, type Drawing, type Item } from './drawing.ts';
-import { PIXEL_RATIO } from './figure.ts';
 import { COLOURS, FONT_FAMILY, fillOf, TEXT_SIZE } from './looks.ts';
 
 function paintItem(context: CanvasRenderingContext2D, item: Item): void {
@@ -28,16 +27,18 @@ function paintItem(context: CanvasRenderingContext2D, item: Item): void {
   if (stroke) context.stroke(path);
 }
 
-export function paintDrawing(canvas: HTMLCanvasElement, { width, height, groups }: Drawing): void {
-  canvas.width = Math.ceil(width * PIXEL_RATIO);
-  canvas.height = Math.ceil(height * PIXEL_RATIO);
+export function canvasOf({ width, height, groups }: Drawing, scale: number): HTMLCanvasElement {
+  const canvas = document.createElement('canvas');
+  canvas.width = Math.ceil(width * scale);
+  canvas.height = Math.ceil(height * scale);
   const context = canvas.getContext('2d');
-  if (!context) return;
+  if (!context) return canvas;
   context.fillStyle = COLOURS.paper;
   context.fillRect(0, 0, canvas.width, canvas.height);
   context.lineJoin = 'round';
   for (const { corner, items } of groups) {
-    context.setTransform(PIXEL_RATIO, 0, 0, PIXEL_RATIO, corner[0] * PIXEL_RATIO, corner[1] * PIXEL_RATIO);
+    context.setTransform(scale, 0, 0, scale, corner[0] * scale, corner[1] * scale);
     for (const item of items) paintItem(context, item);
   }
+  return canvas;
 }

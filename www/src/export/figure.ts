@@ -60,11 +60,11 @@ function wordsOf(t: Translate, scene: Scene, pane: Pane, index: number): Paragra
   const moment = momentOf(scene, index);
   if (!moment) return [];
   const { isReal, items } = workDone(t, moment.step);
-  const unbroken = (text: string) => text.replaceAll(' ', '\u00a0');
+  const tally = items.map((item) => item.replaceAll(' ', '\u00a0')).join(', ');
   const slip = slipText(t, pane);
   return [
     ['sentence', paneSentence(t, moment)],
-    ['remark', [t(isReal ? 'work.real' : 'work.integer'), ...items.map(unbroken)].join('\u00a0· ')],
+    ['remark', [t(isReal ? 'work.real' : 'work.integer'), tally].filter(Boolean).join(': ')],
     ['mistake', slip ? `${t('pane.mistake')}: ${slip}` : ''],
   ];
 }

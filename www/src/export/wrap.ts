@@ -13,7 +13,7 @@ function widthOf(text: string): number {
 
 /** Words, with a pixel such as (3, 4) and a formula such as p = 0 + 12 each counting as one. */
 const PHRASES = /(?:\(−?\d+, | [=+−÷<>] |[^ ])+/g;
-const WORDS = /(?:\(−?\d+, |[^ ])+/g;
+const WORDS = /(?:\(−?\d+,\s|\S)+/g;
 
 /** Lines of at most `ems`. A formula is broken only if no line could hold it. */
 export function wrapped(text: string, ems: number): string[] {

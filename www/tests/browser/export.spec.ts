@@ -180,6 +180,16 @@ test('under a strict policy the PNG is the picture of the SVG', async ({ page, c
   expect(unlike).toBeLessThan(inked / 4);
 });
 
+test('the PNG can be copied', async ({ page, context }) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await page.goto('./');
+  await open(page, 'Export');
+  await press(page, 'PNG');
+  await press(page, 'Copy');
+  await expect(status(page)).toHaveText('Copied.', { timeout: 20_000 });
+  expect(await page.evaluate(async () => (await navigator.clipboard.read())[0].types)).toEqual(['image/png']);
+});
+
 test('in a sandbox the exports are there as text and as a picture', async ({ page }) => {
   const frame = '<iframe sandbox="allow-scripts" width="1000" height="700" src="rasterlab.html"></iframe>';
   const site = await serve({ pages: { 'notes.html': frame } });

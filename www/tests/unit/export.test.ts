@@ -157,5 +157,6 @@ test.each([7, 8, 10, 12, 14])('a line of %d ems breaks outside pixels and formul
 });
 
 test('a formula that no line could hold is broken', () => {
-  expect(wrapped('p = 100000 + 200000 = 300000', 6).length).toBeGreaterThan(1);
+  for (const space of [' ', '\u00a0'])
+    expect(wrapped('p = 100000 + 200000 = 300000'.replaceAll(' ', space), 6).length).toBeGreaterThan(1);
 });
