@@ -131,6 +131,8 @@ impl Heading {
         if heading.len() > LONGEST_HEADING {
             return Self::default();
         }
+        // Our own exports put the algorithm's name first: "Midpoint: (x, y)".
+        let heading = heading.split_once(": ").map_or(heading, |(_, own)| own);
         let parts = parts(heading);
         let place = |part| parts.iter().position(|&known| known == part);
         let has = |part| place(part).is_some();
