@@ -15,6 +15,8 @@ export interface ServeOptions {
   wasmType?: string;
   /** More files, by their path under the site. They hide those on disk. */
   pages?: Record<string, string | Uint8Array>;
+  /** Collects the path of each file that is asked for. */
+  asked?: string[];
 }
 
 export interface Site {
@@ -47,6 +49,7 @@ export async function serve(options: ServeOptions = {}): Promise<Site> {
     const path = decodeURIComponent(new URL(address, 'http://localhost').pathname);
     if (!path.startsWith(base)) throw new Error('outside the site');
     const name = path.slice(base.length) + (path.endsWith('/') ? 'index.html' : '');
+    options.asked?.push(name);
     if (Object.hasOwn(pages, name)) return { name, body: pages[name] };
     const file = join(folder, name);
     if (!file.startsWith(folder + sep)) throw new Error('outside the folder');
