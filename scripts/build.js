@@ -31,7 +31,11 @@ const outputs = [
 
 async function buildSite() {
   const vite = await import('vite');
-  await vite.build({ root, logLevel: 'warn', build: { emptyOutDir: false } });
+  await vite.build({
+    root,
+    logLevel: 'warn',
+    build: { emptyOutDir: false, license: { fileName: 'licenses.md' } },
+  });
 }
 
 export async function build() {

@@ -1,10 +1,13 @@
 // `npm test` runs every stage; `npm test -- lint rust` runs those named, by stage or by group.
 
 import { build } from './build.js';
+import { testInstall } from './install.js';
 import { main, report, run, StepError, say } from './lib/process.js';
 import { ensureChromium } from './setup/browser.js';
 import { ensureCAndPython } from './setup/languages.js';
+import { ensureMkdocs } from './setup/mkdocs.js';
 import { ensurePackages, runPackage } from './setup/npm.js';
+import { ensureOtherBrowsers } from './setup/other-browsers.js';
 import { ensureRust, ensureRustLinters } from './setup/rust.js';
 import { buildModules } from './wasm.js';
 
@@ -18,6 +21,8 @@ import { buildModules } from './wasm.js';
 
 const format = { mend: 'npm run format' };
 const anyWasm = () => buildModules({ optimize: false });
+// Without it one test is skipped, which is no reason to hold up the others.
+const mkdocs = () => ensureMkdocs().catch((error) => say(`The MkDocs test is skipped. ${error.message}`));
 
 /** @type {Stage[]} */
 const stages = [
@@ -40,14 +45,21 @@ const stages = [
   { name: 'unit', needs: [anyWasm, ensureCAndPython], check: () => runPackage('vitest', 'vitest', ['run']) },
   {
     name: 'browser',
-    needs: [build, ensureChromium],
+    needs: [build, ensureChromium, ensureOtherBrowsers, mkdocs],
     check: () => runPackage('@playwright/test', 'playwright', ['test']),
+  },
+  { name: 'tarball', group: 'package', needs: [build], check: () => testInstall('tarball') },
+  {
+    name: 'crate',
+    group: 'package',
+    needs: [ensureRust],
+    check: () => run('cargo', ['package', '--package', 'rasterlab', '--locked', '--allow-dirty']),
   },
 ];
 
 async function clippy() {
   const deny = ['--locked', '--', '--deny', 'warnings'];
-  await run('cargo', ['clippy', '--workspace', '--all-targets', ...deny]);
+  await run('cargo', ['clippy', '--workspace', '--all-targets', '--all-features', ...deny]);
   await run('cargo', ['clippy', '--package', 'rasterlab', '--no-default-features', ...deny]);
 }
 

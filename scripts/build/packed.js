@@ -11,6 +11,9 @@ import { fillTexts, readSource } from './site.js';
 
 const messages = join(root, 'www/src/messages');
 const reader = join(root, 'www/src/core/packed.ts');
+/** These files travel alone. */
+const NOTICE =
+  '/*! Rasterlab (MIT), with Lit (BSD-3-Clause, Google LLC) and uqr (MIT). Their terms: licenses.md of the site. */\n';
 const LZMA_HEADER = 13;
 /** The first byte of a stream with the settings that www/src/core/lzma.ts reads. */
 const LZMA_SETTINGS = 93;
@@ -111,7 +114,7 @@ async function packedScript(source, build) {
     // A page from disk cannot start a module worker.
     worker: { format: 'iife' },
   });
-  return code.replace(/<(?=\/?script|!--)/gi, '\\x3C');
+  return NOTICE + code.replace(/<(?=\/?script|!--)/gi, '\\x3C');
 }
 
 /** @param {string} source */

@@ -40,7 +40,7 @@ export function sitePlugin() {
           tags: [
             {
               tag: 'link',
-              attrs: { rel: 'preload', as: 'fetch', crossorigin: true, href: `./${wasm}` },
+              attrs: { rel: 'preload', as: 'fetch', href: `./${wasm}` },
               injectTo: 'head',
             },
             { tag: 'script', attrs: { defer: true, src: `./${fallback}` }, injectTo: 'head' },

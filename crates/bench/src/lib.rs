@@ -2,7 +2,8 @@
 
 mod entrants;
 mod rules;
-#[cfg(target_arch = "wasm32")]
+// Clippy runs natively, and is to see this too.
+#[cfg(any(target_arch = "wasm32", clippy))]
 mod wasm;
 mod workloads;
 

@@ -4,7 +4,7 @@ use crate::{SIZE, Shape};
 
 /// A definition of a shape's pixels.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(target_arch = "wasm32", wasm_bindgen::prelude::wasm_bindgen)]
+#[cfg_attr(any(target_arch = "wasm32", clippy), wasm_bindgen::prelude::wasm_bindgen)]
 pub enum Rule {
     /// A line's nearest pixels; a tie stays on its row.
     Straight,

@@ -15,7 +15,7 @@ pub struct Shape {
 
 /// What an entrant may assume about a workload.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(target_arch = "wasm32", wasm_bindgen::prelude::wasm_bindgen)]
+#[cfg_attr(any(target_arch = "wasm32", clippy), wasm_bindgen::prelude::wasm_bindgen)]
 pub enum Kind {
     /// Lines wholly in the buffer.
     Lines,

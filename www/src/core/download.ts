@@ -8,7 +8,9 @@ export async function download(url: string): Promise<BufferSource> {
     for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
     return bytes;
   }
-  const response = await fetch(url);
+  // Only so does WebKit use what index.html preloads. From a sandbox or through a CDN it takes CORS.
+  const plain = await fetch(url, { mode: 'no-cors', credentials: 'include' }).catch(() => undefined);
+  const response = plain?.status ? plain : await fetch(url);
   if (!response.ok) throw new Error(`${url}: HTTP ${response.status}`);
   return response.arrayBuffer();
 }

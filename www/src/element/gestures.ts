@@ -32,6 +32,11 @@ const distance = ([one, other = one]: Point[]) =>
 const middle = (points: Point[]) =>
   points.reduce((sum, point) => moved(sum, point, 1 / points.length), [0, 0]);
 
+/** Keeps a finger's drag from the page around the figure: a deck would take it for a swipe. */
+export function keepDrag(event: PointerEvent): void {
+  if (event.pointerType === 'touch') event.stopPropagation();
+}
+
 export class Gestures {
   readonly #pointers = new Map<number, Point>();
   #grip?: Grip;
@@ -86,6 +91,7 @@ export class Gestures {
       if (event.pointerType !== 'touch') this.#point(camera?.cellAt(place));
       return;
     }
+    if (grip.handle || !lab.isCompact) keepDrag(event);
     this.#pointers.set(event.pointerId, place);
     const points = [...this.#pointers.values()];
     const [from, to] = [middle(grip.points), middle(points)];

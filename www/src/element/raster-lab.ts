@@ -76,13 +76,18 @@ class RasterLab extends LitElement implements RasterLabElement {
   }
 
   set scene(link: string) {
+    this.#show(link);
+  }
+
+  #show(link: string | null): void {
     this.#pending = String(link ?? '');
     this.#openPending();
     if (!this.#lab.scene) this.requestUpdate();
   }
 
   override attributeChangedCallback(name: string, _old: string | null, value: string | null): void {
-    if (name === 'scene') this.scene = value ?? '';
+    // Not through the property, which a script may have set before the element was defined.
+    if (name === 'scene') this.#show(value);
     else this.#lab.refresh();
   }
 

@@ -6,6 +6,7 @@ import { patched } from '../core/link.ts';
 import type { Scene } from '../core/types.ts';
 import { comparisonText } from '../text/sentence.ts';
 import { type Choices, select } from './controls.ts';
+import { keepDrag } from './gestures.ts';
 import { type IconName, icon, iconButton } from './icons.ts';
 import { UNSETTLED } from './lab.ts';
 import { firstAtLeast, goTo, goToNextDifference, stepBy } from './moves.ts';
@@ -59,6 +60,11 @@ class Transport extends Part {
       const { lab } = this;
       const { step, lastStep } = lab.scene;
       if (!lab.isPlaying) return;
+      // A deck keeps a slide that it has left in place, and only makes it transparent.
+      if ((this.getRootNode() as ShadowRoot).host.checkVisibility?.({ checkOpacity: true }) === false) {
+        this.#pause();
+        return;
+      }
       if (step === undefined || step >= lastStep) {
         goTo(lab, undefined, UNSETTLED);
         this.#pause();
@@ -104,7 +110,7 @@ class Transport extends Part {
     return html`<span class="scrubber" .style=${`--done:${(step ?? lastStep) / (lastStep || 1)}`}>
         <span class="ticks">${ticksOf(scene).map((at) => html`<i .style=${`left:${at * 100}%`}></i>`)}</span>
         <input type="range" min="0" max=${lastStep} .value=${live(String(step ?? lastStep))}
-          aria-label=${t('transport.step')} aria-valuetext=${position} @input=${scrub} @change=${() => lab.settle()} />
+          aria-label=${t('transport.step')} aria-valuetext=${position} @pointermove=${keepDrag} @input=${scrub} @change=${() => lab.settle()} />
       </span>
       <span class="position" data-widest=${widest}>${position}</span>`;
   }

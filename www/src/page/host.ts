@@ -23,7 +23,7 @@ export function bindHost(element: HTMLElement, lab: Lab): void {
     lab.settle();
   });
 
-  element.style.setProperty('--tallest-vh', `${TALLEST_VIEWPORT / 100}px`);
+  element.style.setProperty('--rasterlab-tallest-vh', `${TALLEST_VIEWPORT / 100}px`);
   let sent: number | undefined;
   function askForHeight(): void {
     const height = wantedHeight(element, lab);

@@ -111,8 +111,8 @@ test('a figure can be made, removed while playing, and attached again', async ({
 
 test('a removed figure is let go of', async ({ page, openNotes }) => {
   await openNotes('<raster-lab scene="view=table"></raster-lab>');
-  await page.waitForFunction(() =>
-    document.querySelector('raster-lab').shadowRoot.querySelector('rasterlab-table'),
+  await page.waitForFunction(
+    () => document.querySelector('raster-lab').shadowRoot.querySelector('rasterlab-table') !== null,
   );
   await nextFrames(page);
   await page.evaluate(() => {

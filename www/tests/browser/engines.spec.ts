@@ -38,7 +38,7 @@ function readVerdict() {
   const view = document.querySelector('raster-lab')?.shadowRoot?.querySelector('rasterlab-check')?.shadowRoot;
   const work = view?.querySelector('textarea');
   if (work?.value === '') {
-    work.value = '0 0\n1 0\n2 1\n3 1\n4 1\n5 2\n6 2\n7 3\n8 3';
+    work.value = '0 0\n1 0\n2 1\n3 1\n4 2\n5 2\n6 2\n7 3\n8 3';
     work.dispatchEvent(new Event('input', { bubbles: true }));
   }
   return view?.querySelector('[role=status]')?.textContent ?? '';
@@ -85,7 +85,8 @@ for (const name of ['chromium', 'firefox', 'webkit'] as const) {
       await patient.poll(() => driver.evaluate('location.hash')).toContain('line=0,0,6,1&');
       await expectCells(driver, 'line=0,0,6,1');
 
-      await driver.evaluate('document.activeElement.blur()');
+      // A click in the margin takes the focus off the handle.
+      await driver.drag([4, 300], [4, 300]);
       for (let step = 0; step <= 4; step++) await driver.press('ArrowRight');
       await patient.poll(() => driver.evaluate('location.hash')).toContain('step=4');
       await expectCells(driver, 'line=0,0,6,1', 4);

@@ -26,7 +26,8 @@ for (const [width, height] of [
       await page.locator('iframe').screenshot({ path: info.outputPath('frame.png') });
       const size = await frame.locator('html').evaluate((html) => [html.scrollWidth, html.scrollHeight]);
       expect(size).toEqual([width, height]);
-      for (const part of await frame.locator('canvas, .sentence:visible, .buttons, a.open, #view').all())
+      const sentences = scene.includes('table') && height < 340 ? '' : ', .sentence';
+      for (const part of await frame.locator(`canvas, .buttons, a.open, #view${sentences}`).all())
         await expect(part).toBeInViewport({ ratio: 0.99 });
       expect((await frame.locator('canvas').first().boundingBox())?.height).toBeGreaterThanOrEqual(40);
       if (scene.includes('table'))

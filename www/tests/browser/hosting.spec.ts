@@ -94,10 +94,10 @@ test('the one-file build works alone on a disk, with no network', async ({ page,
   await expectWorking(page);
   await expectJobsToRun(page);
   expect(page.workers()).toHaveLength(1);
-  await visitViews(page);
-  expect(asked).toHaveLength(1);
   await page.reload();
   await expect(page.locator('.position')).toHaveText('step 1 of 8');
+  await visitViews(page);
+  expect(asked).toHaveLength(2);
 });
 
 test('the site, opened from disk, goes on to the one-file build with its scene', async ({ page }) => {

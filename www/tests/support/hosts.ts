@@ -70,7 +70,7 @@ export async function expectWorking(scope: Scope) {
 /** The second module runs: with view=check and line=0,0,8,3, right work is found right. */
 export async function expectJobsToRun(scope: Scope) {
   const view = scope.locator('rasterlab-check');
-  await view.getByRole('textbox').fill('0 0\n1 0\n2 1\n3 1\n4 1\n5 2\n6 2\n7 3\n8 3');
+  await view.getByRole('textbox').fill('0 0\n1 0\n2 1\n3 1\n4 2\n5 2\n6 2\n7 3\n8 3');
   await expect(view.getByRole('status')).toContainText('Correct');
 }
 
