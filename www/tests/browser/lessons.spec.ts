@@ -13,7 +13,7 @@ async function openView(page: Page, name: string, link: string) {
 /** The value of each side of each equation with numbers, read from the MathML as a reader sees it. */
 function readNumbers(view) {
   return view.locator('.numbers').evaluateAll((rows) => {
-    const signs = { '−': '-', '·': '*', '⌊': 'Math.floor(', '⌋': ')', '=': '' };
+    const signs = { '−': '-', '·': '*', '⌊': 'Math.floor(', '⌋': ')', '=': '', '½': '0.5' };
     function read(node) {
       const parts = [...node.children].map(read);
       if (node.localName === 'mfrac') return `((${parts[0]})/(${parts[1]}))`;
@@ -181,3 +181,9 @@ for (const name of ['code', 'derivation'])
     await openView(page, name, 'circle=0,0,8&a=direct&step=3&embed=1');
     await expectAccessible(page);
   });
+
+test('an embedded listing scrolls to the lines that ran', async ({ page }) => {
+  await page.setViewportSize({ width: 800, height: 600 });
+  const view = await openView(page, 'code', 'ellipse=0,0,8,6&a=midpoint&step=9&embed=1');
+  await expect(view.locator('.ran').first()).toBeInViewport({ ratio: 0.9 });
+});

@@ -31,6 +31,7 @@ export default class Code extends Part {
 
   /** By pane. None is pseudocode. */
   readonly #languages = new Map<number, string | undefined>();
+  #followed?: number;
   #copy?: { pane: number; program: string; message: string };
 
   #row(stage: Stage, row: Row): TemplateResult {
@@ -42,8 +43,10 @@ export default class Code extends Part {
     const statements = code.split(/(?<=;) /).map((statement) => html`<span>${typeset(statement)}</span> `);
     return html`<li class="${row.ran ? 'ran' : ''} ${row.isMistake ? 'mistake' : ''}">
       ${row.ran ? html`<span class="unseen">${t('code.ran')}</span>` : nothing}
-      <code class="depth-${(row.code.length - code.length) / 2}" lang="en" translate="no">${statements}</code>
-      ${row.isMistake ? html`<b class="badge">${t('pane.mistake')}</b>` : nothing}
+      <span class="line">
+        <code class="depth-${(row.code.length - code.length) / 2}" lang="en" translate="no">${statements}</code>
+        ${row.isMistake ? html`<b class="badge">${t('pane.mistake')}</b>` : nothing}
+      </span>
       <span class="values">
         ${values.map((text) => html`<span>${typeset(text)}</span> `)}${answer ? html`<b>${answer}</b>` : nothing}
       </span>
@@ -132,11 +135,27 @@ export default class Code extends Part {
   override render(): TemplateResult {
     const { lab } = this;
     const { scene, t } = lab;
+    const cards = html`<div class="cards count-${scene.panes.length}">${scene.panes.map((pane, index) => this.#pane(pane, index))}</div>`;
+    const isFinished = scene.step === undefined;
+    const hint = html`<p class="hint">${isFinished ? t('code.invitation') : t('code.marked', { step: scene.step })}</p>`;
+    // A compact figure has little room, and its transport is just above.
+    if (lab.isCompact)
+      return html`<div class="compact scrolls" role="group" tabindex="0" aria-label=${t('view.code')}>${isFinished ? hint : nothing}${cards}</div>`;
     return html`<div class="invitation">
-        <button @click=${() => stepBy(lab, 1)}>${t('transport.forward')}${icon('forward')}</button>
-        <p>${scene.step === undefined ? t('code.invitation') : t('code.marked', { step: scene.step })}</p>
+        <button @click=${() => stepBy(lab, 1)}>${t('transport.forward')}${icon('forward')}</button>${hint}
       </div>
-      <div class="cards count-${scene.panes.length}">${scene.panes.map((pane, index) => this.#pane(pane, index))}</div>`;
+      ${cards}`;
+  }
+
+  /** Scrolls a compact figure's listings alone, never the page, to the lines that ran. */
+  override updated(): void {
+    const { step } = this.lab.scene;
+    const scroller = this.renderRoot.querySelector('.compact');
+    if (step === this.#followed) return;
+    this.#followed = step;
+    const topOf = (part: Element) => part.getBoundingClientRect().top;
+    const tops = [...(scroller?.querySelectorAll('.ran') ?? [])].map(topOf);
+    if (scroller && tops.length > 0) scroller.scrollTop += Math.min(...tops) - topOf(scroller);
   }
 }
 

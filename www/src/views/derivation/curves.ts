@@ -31,7 +31,7 @@ export function circle(subject: Subject): Sheet {
   sheet.say(
     'circle.increments',
     `${gainStraight} = (x_k + 2)² − (x_k + 1)² = 2x_k + 3`,
-    `${gainDiagonal} = ${gainStraight} + (y_k − 3/2)² − (y_k − ½)² = 2(x_k − y_k) + 5`,
+    `${gainDiagonal} = ${gainStraight} + (y_k − 1 − ½)² − (y_k − ½)² = 2(x_k − y_k) + 5`,
   );
   const atTop = '1 + (r − ½)² − r² = 5/4 − r';
   if (isBresenham) {

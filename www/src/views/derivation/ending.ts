@@ -1,10 +1,10 @@
 // Sets a derivation's result beside the value in the table.
 
 import { valueText } from '../../text/notation.ts';
-import { fractionText, pointText } from '../../text/numbers.ts';
+import { pointText } from '../../text/numbers.ts';
 import { optionValueName, paneName } from '../../text/sentence.ts';
 import { compassName } from './compass.ts';
-import { toNumber } from './fraction.ts';
+import { textOf, toNumber } from './fraction.ts';
 import { hasSlip, type Lesson } from './lesson.ts';
 import { resultOf } from './sheet.ts';
 
@@ -20,7 +20,7 @@ export function endingOf({ t, scene, pane, choice, sheet, followed, inTable }: L
   const words = {
     step: step.index,
     name: paneName(t, pane),
-    value: fractionText(toNumber(result), Number(result.denominator)),
+    value: textOf(result),
     pixel: pointText(step.pixel),
     direction: '',
   };

@@ -9,7 +9,7 @@ export interface Term {
 }
 
 export type Formula =
-  | { type: 'number'; value: Fraction }
+  | { type: 'number'; value: Fraction; glyph?: string }
   | { type: 'name'; name: string }
   | { type: 'sum'; terms: Term[] }
   | { type: 'product'; left: Formula; right: Formula; hasDot: boolean }
@@ -22,18 +22,16 @@ export type Known = ReadonlyMap<string, Fraction>;
 const TOKEN = /F\([^)]+\)|m⁻¹|Δ?[A-Za-z§](?:_(?:\{[^}]+\}|\w))?|\d+|\S/g;
 const ENDS_TERM = ['+', '−', ')', '⌋'];
 
-const number = (value: number): Formula => ({ type: 'number', value: fraction(value) });
-
 export function parse(text: string): Formula {
   const tokens: string[] = text.match(TOKEN) ?? [];
   const take = (token: string) => tokens[0] === token && Boolean(tokens.shift());
 
   function atom(): Formula {
     const token = tokens.shift() ?? '';
-    if (/^\d/.test(token)) return number(Number(token));
+    if (/^\d/.test(token)) return { type: 'number', value: fraction(Number(token)) };
     if (/^[A-Za-zΔ§]/.test(token)) return { type: 'name', name: token };
     if (token === '½' || token === '¼')
-      return { type: 'quotient', left: number(1), right: number(token === '½' ? 2 : 4) };
+      return { type: 'number', value: fraction(1, token === '½' ? 2 : 4), glyph: token };
     if (token === '(' || token === '⌊') {
       const inner = sum();
       if (take(token === '(' ? ')' : '⌋')) return { type: token === '(' ? 'brackets' : 'floor', inner };

@@ -1,5 +1,7 @@
 // Exact arithmetic, as on paper.
 
+import { fractionText } from '../../text/numbers.ts';
+
 /** In lowest terms, with a positive denominator. */
 export interface Fraction {
   numerator: bigint;
@@ -36,4 +38,9 @@ export function floor({ numerator, denominator }: Fraction): Fraction {
 
 export function toNumber({ numerator, denominator }: Fraction): number {
   return Number(numerator) / Number(denominator);
+}
+
+/** As the pictures write it: a decimal if that is short. */
+export function textOf(value: Fraction): string {
+  return fractionText(toNumber(value), Number(value.denominator));
 }

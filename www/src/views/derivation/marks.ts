@@ -33,18 +33,23 @@ export function lessonMarks(camera: Camera, lesson: Lesson, pane: number): Mark[
   };
   const behind = moved([0, 0], ahead, -1);
   const middle = between(straight, diagonal);
-  const marks: Mark[] = [
-    outlines(camera, 'guide', [straight, diagonal]),
-    name(compassName(t, scene, ahead), straight, moved([0, 0], aside, -1), 0.5),
-    name(compassName(t, scene, moved(ahead, aside)), diagonal, aside, 0.5),
-  ];
+  // A pane without a mistake has outlined these candidates itself.
+  const isOwnChoice = lesson.pane === scene.panes[pane];
+  const candidates = isOwnChoice ? [] : [outlines(camera, 'guide', [straight, diagonal])];
+  // The pane's own caption stands ahead of them, except in an ellipse's region 2, where it is beside.
+  const compass = (at: Point, outward: number): Mark => {
+    const text = compassName(t, scene, moved(at, from, -1));
+    if (step.values.region !== 2) return name(text, at, moved([0, 0], aside, outward), 0.5);
+    return name(text, moved(middle, ahead, 0.5), moved(ahead, aside, outward), 0);
+  };
+  const marks = [...candidates, compass(straight, -1), compass(diagonal, 1)];
   const dot = (at: Point): Mark => ({ role: 'point', centre: camera.toScreen(at), radius: 3.5 });
 
   const crossing: Point = aside[0] === 0 ? [straight[0], step.ideal ?? 0] : [step.ideal ?? 0, straight[1]];
   if (derivation.name === 'error')
     return [
       // The compass names stay off, as the error is called E too.
-      outlines(camera, 'guide', [straight, diagonal]),
+      ...candidates,
       { role: 'pointed', lines: segment(camera, straight, crossing) },
       dot(crossing),
       name('E', between(straight, crossing), behind, 0.15),

@@ -2,9 +2,8 @@
 // an ordinary text font can show it all.
 
 import { html, mathml, nothing, type TemplateResult } from 'lit';
-import { fractionText } from '../../text/numbers.ts';
 import type { Formula, Term } from './formula.ts';
-import { type Fraction, toNumber } from './fraction.ts';
+import { type Fraction, textOf, toNumber } from './fraction.ts';
 import type { Equation } from './sheet.ts';
 
 export interface Letters {
@@ -21,8 +20,7 @@ const identifier = (name: string, style = 'variable') =>
   mathml`<mi mathvariant="normal" class=${style}>${name}</mi>`;
 
 function numberMarkup(value: Fraction): TemplateResult {
-  const text = fractionText(toNumber(value), Number(value.denominator));
-  const [above = '', below] = text.replace('−', '').split('/');
+  const [above = '', below] = textOf(value).replace('−', '').split('/');
   const size = below ? mathml`<mfrac><mn>${above}</mn><mn>${below}</mn></mfrac>` : mathml`<mn>${above}</mn>`;
   return value.numerator < 0n ? mathml`<mrow>${prefix('−')}${size}</mrow>` : size;
 }
@@ -59,7 +57,7 @@ function markup(formula: Formula, letters: Letters): TemplateResult {
   const bare = (inner: Formula) => part(inner.type === 'brackets' ? inner.inner : inner);
   switch (formula.type) {
     case 'number':
-      return numberMarkup(formula.value);
+      return formula.glyph ? mathml`<mn>${formula.glyph}</mn>` : numberMarkup(formula.value);
     case 'name':
       return nameMarkup(formula.name, letters);
     case 'sum':
@@ -70,8 +68,12 @@ function markup(formula: Formula, letters: Letters): TemplateResult {
     }
     case 'quotient':
       return mathml`<mfrac>${bare(formula.left)}${bare(formula.right)}</mfrac>`;
-    case 'square':
+    case 'square': {
+      const [base, index] = formula.inner.type === 'name' ? formula.inner.name.split('_') : [];
+      if (base && index)
+        return mathml`<msubsup>${nameMarkup(base, letters)}${indexMarkup(index, letters.k)}<mn>2</mn></msubsup>`;
       return mathml`<msup>${part(formula.inner)}<mn>2</mn></msup>`;
+    }
     case 'brackets':
       return mathml`<mrow>${fence('(')}${part(formula.inner)}${fence(')')}</mrow>`;
     case 'floor':
@@ -91,8 +93,16 @@ function chain(sides: Formula[], letters: Letters): TemplateResult[] {
   });
 }
 
-/** Whether there is nothing to work out, as in 3 or −3. */
-function isPlainNumber(formula: Formula): boolean {
+/** Whether a formula reads as its value does, as −3 and 4/9 do. */
+function isWorkedOut(formula: Formula, value: Fraction): boolean {
+  const isWhole = (part: Formula, whole: bigint) =>
+    part.type === 'number' && toNumber(part.value) === Number(whole);
+  if (formula.type === 'quotient')
+    return (
+      isWhole(formula.left, value.numerator) &&
+      isWhole(formula.right, value.denominator) &&
+      textOf(value).includes('/')
+    );
   if (formula.type !== 'sum') return formula.type === 'number';
   return formula.terms.length === 1 && formula.terms[0]?.term.type === 'number';
 }
@@ -102,6 +112,6 @@ export function equationTemplate({ sides, worked }: Equation, { symbol, k }: Let
   const symbols = html`<div class="symbols">${chain(sides, { symbol })}</div>`;
   if (!worked) return html`<div class="equation">${symbols}</div>`;
   const { numbers, value } = worked;
-  const steps: Formula[] = [...(isPlainNumber(numbers) ? [] : [numbers]), { type: 'number', value }];
+  const steps: Formula[] = [...(isWorkedOut(numbers, value) ? [] : [numbers]), { type: 'number', value }];
   return html`<div class="equation">${symbols}<div class="numbers">${chain([...sides.slice(0, 1), ...steps], { symbol, k })}</div></div>`;
 }
