@@ -1,9 +1,8 @@
 // The Cost view.
 
-import { AxeBuilder } from '@axe-core/playwright';
-import { expect, type Page, test } from '@playwright/test';
+import { expect, type Page } from '@playwright/test';
+import { expectAccessible, test } from '../support/playground.ts';
 
-const WCAG = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
 const A_RACE = { timeout: 30_000 };
 
 const card = (page: Page, pane: number) => page.locator('rasterlab-cost .card').nth(pane);
@@ -77,6 +76,6 @@ for (const [theme, scene] of [
     await page.goto(`./#${scene}&view=cost&theme=${theme}`);
     await page.getByRole('button', { name: 'Start the race' }).click();
     await expect(page.getByRole('button', { name: 'Race again' })).toBeVisible(A_RACE);
-    expect((await new AxeBuilder({ page }).withTags(WCAG).analyze()).violations).toEqual([]);
+    await expectAccessible(page);
     expect(await page.locator('#view').evaluate((view) => view.scrollWidth - view.clientWidth)).toBe(0);
   });

@@ -1,9 +1,7 @@
 // The Examples menu.
 
-import { AxeBuilder } from '@axe-core/playwright';
-import { expect, type Page, test } from '@playwright/test';
-
-const WCAG = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+import { expect, type Page } from '@playwright/test';
+import { expectAccessible, test } from '../support/playground.ts';
 
 const button = (page: Page) => page.getByRole('button', { name: 'Examples' });
 const links = (page: Page) => page.locator('rasterlab-examples').getByRole('link');
@@ -43,5 +41,5 @@ for (const theme of ['light', 'dark'])
     await page.goto(`./#theme=${theme}`);
     await button(page).click();
     await expect(links(page).first()).toBeVisible();
-    expect((await new AxeBuilder({ page }).withTags(WCAG).analyze()).violations).toEqual([]);
+    await expectAccessible(page);
   });

@@ -1,9 +1,8 @@
 // The Map view.
 
-import { AxeBuilder } from '@axe-core/playwright';
-import { expect, type Page, test } from '@playwright/test';
+import { expect, type Page } from '@playwright/test';
+import { expectAccessible, test } from '../support/playground.ts';
 
-const WCAG = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
 const TIES = 'a=bresenham&b=bresenham&b.tie=diagonal';
 
 const cells = (page: Page) => page.getByRole('application', { name: /^Map of differences/ });
@@ -108,7 +107,7 @@ test.describe('by touch', () => {
   for (const scene of ['theme=light&a=dda&b=wu&c=midpoint', 'theme=dark&ellipse=0,0,11,6&embed=1'])
     test(`passes axe at 360 px, ${scene}`, async ({ page }) => {
       await open(page, scene);
-      expect((await new AxeBuilder({ page }).withTags(WCAG).analyze()).violations).toEqual([]);
+      await expectAccessible(page);
       expect(await page.locator('#view').evaluate((view) => view.scrollWidth - view.clientWidth)).toBe(0);
     });
 });
