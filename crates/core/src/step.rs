@@ -57,6 +57,7 @@ choices! {
 }
 
 const MOST_VALUES: usize = 5;
+const UNUSED: (&str, f64) = ("", 0.0);
 
 /// One pixel, and how it was chosen.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -87,7 +88,8 @@ impl Step {
             decision: None,
             shares: None,
             case: None,
-            values: [("", 0.0); MOST_VALUES],
+            // Spelled out: a build for size would fill `[UNUSED; 5]` by a loop, at every step.
+            values: [UNUSED, UNUSED, UNUSED, UNUSED, UNUSED],
             value_count: 0,
             work: &[],
         }

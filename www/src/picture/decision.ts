@@ -88,7 +88,6 @@ const PICTURES: Record<Algorithm['picture'], (stage: Stage) => Mark[]> = {
     const { long } = pane.line;
     const candidates = pixel[across] < rival[across] ? [pixel, rival] : [rival, pixel];
     // Signed, as in the derivation: where the line passes outside both candidates, one is negative.
-    // Signed, as in the derivation: where the line passes outside both, one is negative.
     const distance = (to: Point, index: number): [Point, string] => [
       to,
       `d${'₁₂'[index]} = ${fractionText(index === 0 ? ideal - to[across] : to[across] - ideal, long)}`,

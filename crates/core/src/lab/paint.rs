@@ -54,14 +54,10 @@ impl Placer {
 
     /// The index of the buffer pixel that shows `pixel`, with rows counted from the least y.
     #[inline(always)]
-    #[expect(
-        clippy::cast_possible_truncation,
-        clippy::cast_sign_loss,
-        reason = "a negative place becomes a huge one"
-    )]
     fn index(self, pixel: Pixel) -> Option<usize> {
         let place = |value: i32, least: i32| {
-            ((i64::from(value.wrapping_sub(least)) * self.scale) >> 32) as usize
+            usize::try_from((i64::from(value.wrapping_sub(least)) * self.scale) >> 32)
+                .unwrap_or(usize::MAX)
         };
         let (column, row) = (place(pixel.x, self.corner.x), place(pixel.y, self.corner.y));
         (column < self.width && row < self.height).then(|| row * self.width + column)

@@ -134,7 +134,7 @@ impl<'a> Reader<'a> {
                 if let Some(pair) = self.take_option(key, setting) {
                     match algorithm {
                         Some(algorithm) => {
-                            self.notice(pair, Fault::UnusedOption, algorithm.info().name)
+                            self.notice(pair, Fault::UnusedOption, algorithm.info().name);
                         }
                         None => self.notice(pair, Fault::NoSuchPane, key),
                     }
