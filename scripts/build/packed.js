@@ -18,37 +18,59 @@ const LZMA_HEADER = 13;
 /** The first byte of a stream with the settings that www/src/core/lzma.ts reads. */
 const LZMA_SETTINGS = 93;
 
-/** The catalogue's files but those that the page imports outright. A part's languages stand together. */
-function messageFiles() {
+/** @param {unknown} value */
+const toBytes = (value) => Buffer.from(JSON.stringify(value));
+
+/**
+ * Adds the catalogue's files but those that the page imports outright. A part's keys are stored once, and
+ * each language's messages as a list in that order.
+ * @param {(bytes: Buffer) => string} add gives the place in the archive
+ * @returns {[file: string, places: string][]}
+ */
+function addMessages(add) {
   const catalogue = readSource('www/src/messages/index.ts');
-  const languages = readdirSync(messages).filter((name) => !name.includes('.'));
-  const parts = readdirSync(join(messages, 'en')).filter((name) => name.endsWith('.json'));
-  return parts.flatMap((part) =>
-    languages
-      .filter((language) => readdirSync(join(messages, language)).includes(part))
-      .filter((language) => !catalogue.includes(`from './${language}/${part}'`))
-      .map((language) => join(messages, language, part)),
-  );
+  const others = readdirSync(messages).filter((name) => !name.includes('.') && name !== 'en');
+  const files = ['en', ...others.sort()]
+    .flatMap((language) =>
+      readdirSync(join(messages, language))
+        .sort()
+        .map((part) => ({ language, part })),
+    )
+    .filter(
+      ({ language, part }) => part.endsWith('.json') && !catalogue.includes(`from './${language}/${part}'`),
+    )
+    .map(({ language, part }) => {
+      const file = join(messages, language, part);
+      return { file, part, texts: JSON.parse(readFileSync(file, 'utf8')) };
+    });
+  const parts = [...new Set(files.map(({ part }) => part))].map((name) => {
+    const keys = [...new Set(files.flatMap(({ part, texts }) => (part === name ? Object.keys(texts) : [])))];
+    return { name, keys, place: add(toBytes(keys)) };
+  });
+  return files.map(({ file, part, texts }) => {
+    const { keys = [], place } = parts.find(({ name }) => name === part) ?? {};
+    return [file, `${place} ${add(toBytes(keys.map((key) => texts[key])))}`];
+  });
 }
 
 async function makeArchive() {
   await buildWasm(smallWorker);
-  // In the order in which a page needs them.
-  const files = [
-    join(root, 'www/pkg/web/web_bg.wasm'),
-    ...messageFiles(),
-    join(root, smallWorker.outDir, 'worker_bg.wasm'),
-  ];
-  /** @type {Map<string, string>} */
-  const places = new Map();
+  /** @type {Buffer[]} */
+  const contents = [];
   let size = 0;
-  const contents = files.map((file) => {
-    const found = readFileSync(file);
-    const bytes = file.endsWith('.json') ? Buffer.from(JSON.stringify(JSON.parse(String(found)))) : found;
-    places.set(file, `${size}-${size + bytes.length}`);
+  const add = (/** @type {Buffer} */ bytes) => {
+    contents.push(bytes);
     size += bytes.length;
-    return bytes;
-  });
+    return `${size - bytes.length}-${size}`;
+  };
+  /** @returns {[string, string]} */
+  const addFile = (/** @type {string} */ file) => [file, add(readFileSync(file))];
+  // In the order in which a page needs them.
+  const places = new Map([
+    addFile(join(root, 'www/pkg/web/web_bg.wasm')),
+    ...addMessages(add),
+    addFile(join(root, smallWorker.outDir, 'worker_bg.wasm')),
+  ]);
   const { compress } = await importEncoder();
   const stream = Buffer.from(compress(new Uint8Array(Buffer.concat(contents)), 8));
   if (stream[0] !== LZMA_SETTINGS)
@@ -94,7 +116,7 @@ function fromArchive(places) {
       const [kind, place] = id.split(':');
       if (kind === '\0wasm') return `export default '${place}';`;
       if (kind !== '\0messages') return undefined;
-      return `import { unpackJson } from ${JSON.stringify(reader)}; export default unpackJson('${place}');`;
+      return `import { unpackMessages } from ${JSON.stringify(reader)}; export default unpackMessages('${place}');`;
     },
   };
 }

@@ -52,6 +52,13 @@ export function download(place: string): Promise<BufferSource> {
   return bytes;
 }
 
-export async function unpackJson(place: string): Promise<unknown> {
+async function unpackList(place: string): Promise<unknown[]> {
   return JSON.parse(new TextDecoder().decode(await download(place)));
+}
+
+/** `places` are those of a part's keys and of one language's messages for them. */
+export async function unpackMessages(places: string): Promise<unknown> {
+  const [keys = [], messages = []] = await Promise.all(places.split(' ').map(unpackList));
+  const pairs = keys.map((key, index) => [key, messages[index]]);
+  return Object.fromEntries(pairs.filter(([, message]) => message !== null));
 }
