@@ -1,6 +1,7 @@
 // The Embed dialog: a snippet for course notes, and the figure that it gives.
 
 import { html, nothing, type TemplateResult } from 'lit';
+import { BUILD } from '../core/build.ts';
 import { openScene } from '../core/engine.ts';
 import { patched } from '../core/link.ts';
 import type { Scene } from '../core/types.ts';
@@ -97,6 +98,7 @@ export default class Embed extends HandOver {
     if (!scene) return nothing;
     const site = webSite(host) ?? lab.site;
     const names = (Object.keys(SNIPPETS) as SnippetName[]).map((name) => [name, t(`embed.${name}`)] as const);
+    const lacksScript = snippet === 'element' && BUILD === 'file';
     const isPicture = snippet === 'markdown';
 
     return html`<div class="stack">
@@ -109,7 +111,7 @@ export default class Embed extends HandOver {
       <div class="line">
         <button class="primary" @click=${() => this.copyText()}>${t('share.copy')}</button>
         ${isPicture ? html`<button @click=${() => this.#savePicture(scene, site)}>${t('embed.picture')}</button>` : nothing}
-        <p class="hint">${t(`embed.${snippet}.about`)}</p>
+        <p class="hint">${t(lacksScript ? 'embed.element.missing' : `embed.${snippet}.about`)}</p>
         ${this.statusTemplate()}
       </div>
       <section class="stack" aria-labelledby="preview">

@@ -1,11 +1,11 @@
 // The three builds on hosts that are plain, strict, sandboxed or no server at all.
 
-import { copyFileSync, mkdirSync, readFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, type Page } from '@playwright/test';
 import { firstLoad } from '../../../scripts/build/sizes.js';
-import { expectJobsToRun, expectWorking, fromGuide, notes, test } from '../support/hosts.ts';
+import { button, expectJobsToRun, expectWorking, fromGuide, notes, test } from '../support/hosts.ts';
 import { dist } from '../support/serve.ts';
 
 const SCENE = 'line=0,0,8,3';
@@ -97,6 +97,9 @@ test('the one-file build works alone on a disk, with no network', async ({ page,
   await page.reload();
   await expect(page.locator('.position')).toHaveText('step 1 of 8');
   await visitViews(page);
+  await page.getByRole('button', { name: 'Embed' }).click();
+  await page.getByRole('dialog').getByText('Element', { exact: true }).click();
+  await expect(page.getByText('put rasterlab.js beside it')).toBeVisible();
   expect(asked).toHaveLength(2);
 });
 
@@ -169,4 +172,17 @@ test('the script works as a module, and pasted into the page', async ({ page, ho
   await page.goto(`${url}pasted.html`);
   await expectWorking(page);
   await expect(page.getByRole('link')).toHaveCount(0);
+});
+
+test('the one-file build carries every language', async ({ page, host }) => {
+  const url = await host();
+  const folder = join(dist, '../www/src/messages');
+  for (const language of readdirSync(folder).filter((name) => !name.includes('.'))) {
+    const part = (name: string) => JSON.parse(readFileSync(join(folder, language, `${name}.json`), 'utf8'));
+    await page.goto(`${url}rasterlab.html#lang=${language}`);
+    await expect(page).toHaveTitle(part('page')['page.title']);
+    await button(page, part('page')['menu.embed']).click();
+    await expect(page.getByRole('dialog')).toContainText(part('embed')['embed.iframe.about']);
+    await page.keyboard.press('Escape');
+  }
 });
