@@ -116,6 +116,9 @@ fn decision_values_in_every_notation() {
         (["2", "0", "6", "4", "2"], "correct"),
         (["", "1", "0", "3", "2"], "correct"),
         (["-4", "0", "-12", "-8", ""], "correct"),
+        // The error term: m − ½, then m more at each step and 1 less after a rise.
+        (["", "0.25", "0", "3/4", "0.5"], "correct"),
+        (["", "0.25", "0", "0.7", "0.5"], "wrong at 3"),
         (["", "2", "0", "5", "3"], "wrong at 3"),
         (["2", "0", "5", "3", ""], "wrong at 2"),
         (["", "2", "0", "3", "2"], "wrong at 3"),

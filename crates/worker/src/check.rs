@@ -46,7 +46,10 @@ fn excerpt(excerpt: &Excerpt) -> Fields {
 }
 
 fn notation(notation: &Notation) -> Fields {
-    Fields::default().with("factor", notation.factor).with("isEarly", notation.is_early)
+    Fields::default()
+        .with("factor", notation.factor)
+        .with("divisor", notation.divisor)
+        .with("isEarly", notation.is_early)
 }
 
 fn mismatch(mismatch: &Mismatch, work: &Work) -> Fields {

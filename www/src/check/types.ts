@@ -51,7 +51,7 @@ export interface Finding {
   /** For unfinished work, the first step that is not complete. */
   nextStep?: number;
   /** How each column of decision values is written. Empty where pane a has no such variable. */
-  notations: { factor: number; isEarly: boolean }[];
+  notations: { factor: number; divisor: number; isEarly: boolean }[];
   /** Whether the work is a table of one arc, measured from the centre. */
   isRelative: boolean;
   /** The places of the pixels that pane a does not light at their step, ascending. */

@@ -1,7 +1,7 @@
 // A finding in words, for the view, the API and the command line.
 
 import type { Translate } from '../messages/translate.ts';
-import { pointText, signed } from '../text/numbers.ts';
+import { pointText, shortDigits, signed } from '../text/numbers.ts';
 import { errorText } from '../text/remarks.ts';
 import { optionValueName } from '../text/sentence.ts';
 import { WorkError } from './input.ts';
@@ -42,7 +42,12 @@ export function summaryText(t: Translate, finding: Finding): string {
 
 export function mismatchText(t: Translate, { step, expected, found, line, value }: Mismatch): string {
   if (value) {
-    const values = { step, line, found: signed(value.found), expected: signed(value.expected ?? '') };
+    const values = {
+      step,
+      line,
+      found: shortDigits(value.found),
+      expected: shortDigits(value.expected ?? 0),
+    };
     return t(value.expected === undefined ? 'check.at.extraValue' : 'check.at.value', values);
   }
   const values = { step, line, found: found && pointText(found), expected: expected && pointText(expected) };
@@ -57,9 +62,13 @@ export function readingNotes(t: Translate, finding: Finding): string[] {
     notes.push(t('check.read.unchecked', { name: t(`name.${algorithm}`) }));
   // Values that follow a wrong first pixel were never compared, so their notation is unknown.
   const isKnown = mismatch?.entry !== 0 || mismatch.value;
-  for (const { factor, isEarly } of isKnown ? notations : []) {
+  for (const { factor, divisor, isEarly } of isKnown ? notations : []) {
     notes.push(t(isEarly ? 'check.read.early' : 'check.read.beside'));
-    if (factor !== 1) notes.push(t('check.read.factor', { factor: signed(factor).replace('0.5', '½') }));
+    const scale =
+      divisor === 1
+        ? signed(factor).replace('0.5', '½')
+        : `${signed(Math.sign(factor))}/${divisor / Math.abs(factor)}`;
+    if (scale !== '1') notes.push(t('check.read.factor', { factor: scale }));
   }
   for (const { heading, role } of reading.columns)
     if (role === 'unused' && heading) notes.push(t('check.read.unusedColumn', { heading }));

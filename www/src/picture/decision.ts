@@ -37,8 +37,9 @@ function captions({ camera, pane, pixel, across }: Stage, entries: [Point, strin
     const spread = placed.length === 1 ? 0 : 2 * index - 1;
     if (across === 0) {
       const down = pane.line ? ahead[1] * (yDown ? 1 : -1) : 0;
-      if (down === 0)
-        return label(camera, text, [middle + gap + cell / 2, y + spread * box.fontSize * 0.6], 1);
+      // An ellipse's steep side: outside it if there is room, else inside.
+      const side = middle + gap + cell / 2 + textWidth(camera, text) <= left + width ? 1 : -1;
+      if (down === 0) return label(camera, text, [middle + side * (gap + cell / 2), y], side);
       return label(camera, text, [middle + spread * 4, y + down * (gap + box.fontSize / 2)], spread);
     }
     const room = ahead[0] > 0 ? left + width - x : x - left;

@@ -82,9 +82,12 @@ export function handleMarks(camera: Camera, shape: Shape): Mark[] {
     handles.map(({ at }) => camera.toScreen(at)).filter((at) => `${at}` !== `${own}`);
   return handles
     .filter(({ at }) => camera.shows(at))
-    .flatMap(({ name, at }): Mark[] => {
+    .flatMap(({ name, at, place }): Mark[] => {
       const centre = camera.toScreen(at);
-      const [other = moved(centre, [0, 1])] = others(centre);
+      // Handles on one spot send their names different ways.
+      const isShared = others(centre).length < handles.length - 1;
+      const apart: Point = place === 0 ? [1, 0] : place === 2 ? [-1, 0] : [0, 1];
+      const [other = moved(centre, apart)] = isShared ? [] : others(centre);
       const [across, down] = [centre[0] - other[0], centre[1] - other[1]];
       const side = Math.abs(across) >= Math.abs(down) ? Math.sign(across) : 0;
       const offset: Point = side

@@ -92,7 +92,7 @@ pub struct Verdict {
 impl Verdict {
     /// Checks work that is meant to be `pane`'s drawing of `shape`.
     pub fn new(shape: Shape, pane: Pane, work: &Work) -> Self {
-        let values = Values::new(work, pane);
+        let values = Values::new(work, shape, pane);
         let survey = match pane.oriented(shape) {
             Shape::Line(_) => line::survey(shape, pane, work, &values),
             _ => curve::survey(shape, pane, work, &values),

@@ -6,16 +6,22 @@ use core::iter::from_fn;
 
 use super::{Mismatch, WrongValue};
 use crate::lab::{Kind, Pane, Shape, Visitor, Work};
+use crate::line::Axes;
 use crate::{Pixel, Step, Steps};
 
 /// The last two clear a curve's quarters. A line has none.
 const FACTORS: [f64; 8] = [1.0, 2.0, 0.5, -1.0, -2.0, -0.5, 4.0, -4.0];
+
+/// A quotient is written to two decimals at least, rounded or cut.
+const QUOTIENT_TOLERANCE: f64 = 0.01;
 
 /// How a column writes the decision values.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Notation {
     /// What the pane's values are multiplied by.
     pub factor: f64,
+    /// What they are then divided by: 1, or a line's length for the error term e = m − ½.
+    pub divisor: f64,
     /// Whether each stands beside the pixel before the one that it chooses.
     pub is_early: bool,
 }
@@ -74,12 +80,20 @@ pub struct Values<'a> {
 }
 
 impl<'a> Values<'a> {
-    pub fn new(work: &'a Work, own: Pane) -> Self {
+    pub fn new(work: &'a Work, shape: Shape, own: Pane) -> Self {
         let info = own.algorithm.info();
         let factors = if info.kind == Kind::Line { &FACTORS[..6] } else { &FACTORS };
-        let placed = |&factor| [false, true].map(|is_early| Notation { factor, is_early });
         let columns = if info.symbol.is_some() { work.decisions.as_slice() } else { &[] };
-        Self { columns, notations: factors.iter().flat_map(placed).collect(), own }
+        let mut scales: Vec<_> = factors.iter().map(|&factor| (factor, 1.0)).collect();
+        let has_fraction = columns.iter().flatten().flatten().any(|value| value % 1.0 != 0.0);
+        if let (Shape::Line(line), true) = (shape, has_fraction) {
+            let length = Axes::of(line).long.max(1) as f64;
+            scales.extend([0.5, 1.0, -0.5, -1.0].map(|factor| (factor, length)));
+        }
+        let placed = |(factor, divisor)| {
+            [false, true].map(|is_early| Notation { factor, divisor, is_early })
+        };
+        Self { columns, notations: scales.into_iter().flat_map(placed).collect(), own }
     }
 
     /// Begins a comparison with `pane`'s steps.
@@ -106,7 +120,7 @@ impl<'a> Values<'a> {
                     let made_at = step.saturating_sub(usize::from(!notation.is_early));
                     let value = WrongValue {
                         found,
-                        expected: right.map(|value| value * notation.factor + 0.0),
+                        expected: right.map(|value| notation.written(value) + 0.0),
                         made_at,
                     };
                     let (expected, entry) = (Some(expected.pixel), Some(entry));
@@ -130,9 +144,16 @@ impl<'a> Values<'a> {
 }
 
 impl Notation {
+    fn written(self, value: f64) -> f64 {
+        value * self.factor / self.divisor
+    }
+
     /// Where the pane's own algorithm has no value after its last step, any will do.
     fn fits(self, found: f64, expected: &Expected, is_own: bool) -> bool {
-        let equals = |value: Option<f64>| value.is_some_and(|value| value * self.factor == found);
+        let tolerance = if self.divisor == 1.0 { 0.0 } else { QUOTIENT_TOLERANCE };
+        let equals = |value: Option<f64>| {
+            value.is_some_and(|value| (self.written(value) - found).abs() <= tolerance)
+        };
         if !self.is_early {
             return equals(expected.chose);
         }
