@@ -18,16 +18,43 @@ const LZMA_HEADER = 13;
 /** The first byte of a stream with the settings that www/src/core/lzma.ts reads. */
 const LZMA_SETTINGS = 93;
 
-/** @param {unknown} value */
-const toBytes = (value) => Buffer.from(JSON.stringify(value));
+const NOT_ASCII = /[\u0080-\uffff]/g;
+
+/**
+ * Writes a list as JSON with one byte to a character, which packs Cyrillic far better than UTF-8 does.
+ * @param {unknown[]} list
+ * @param {string} alphabet what the bytes from 128 up stand for; any other character is escaped
+ */
+function toBytes(list, alphabet) {
+  const text = JSON.stringify(list).replace(NOT_ASCII, (character) =>
+    alphabet.includes(character)
+      ? String.fromCharCode(128 + alphabet.indexOf(character))
+      : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+  return Buffer.from(text, 'latin1');
+}
+
+/** The catalogue's 128 commonest characters beyond ASCII, the commonest first. */
+function commonCharacters() {
+  /** @type {Map<string, number>} */
+  const counts = new Map();
+  for (const name of readdirSync(messages, { recursive: true, encoding: 'utf8' }).sort()) {
+    if (!name.endsWith('.json')) continue;
+    for (const character of readFileSync(join(messages, name), 'utf8').match(NOT_ASCII) ?? [])
+      counts.set(character, (counts.get(character) ?? 0) + 1);
+  }
+  const commonest = [...counts].sort((one, other) => other[1] - one[1]).slice(0, 128);
+  return commonest.map(([character]) => character).join('');
+}
 
 /**
  * Adds the catalogue's files but those that the page imports outright. A part's keys are stored once, and
  * each language's messages as a list in that order.
  * @param {(bytes: Buffer) => string} add gives the place in the archive
+ * @param {string} alphabet
  * @returns {[file: string, places: string][]}
  */
-function addMessages(add) {
+function addMessages(add, alphabet) {
   const catalogue = readSource('www/src/messages/index.ts');
   const others = readdirSync(messages).filter((name) => !name.includes('.') && name !== 'en');
   const files = ['en', ...others.sort()]
@@ -45,11 +72,19 @@ function addMessages(add) {
     });
   const parts = [...new Set(files.map(({ part }) => part))].map((name) => {
     const keys = [...new Set(files.flatMap(({ part, texts }) => (part === name ? Object.keys(texts) : [])))];
-    return { name, keys, place: add(toBytes(keys)) };
+    return { name, keys, place: add(toBytes(keys, alphabet)) };
   });
   return files.map(({ file, part, texts }) => {
     const { keys = [], place } = parts.find(({ name }) => name === part) ?? {};
-    return [file, `${place} ${add(toBytes(keys.map((key) => texts[key])))}`];
+    return [
+      file,
+      `${place} ${add(
+        toBytes(
+          keys.map((key) => texts[key]),
+          alphabet,
+        ),
+      )}`,
+    ];
   });
 }
 
@@ -65,17 +100,18 @@ async function makeArchive() {
   };
   /** @returns {[string, string]} */
   const addFile = (/** @type {string} */ file) => [file, add(readFileSync(file))];
+  const alphabet = commonCharacters();
   // In the order in which a page needs them.
   const places = new Map([
     addFile(join(root, 'www/pkg/web/web_bg.wasm')),
-    ...addMessages(add),
+    ...addMessages(add, alphabet),
     addFile(join(root, smallWorker.outDir, 'worker_bg.wasm')),
   ]);
   const { compress } = await importEncoder();
   const stream = Buffer.from(compress(new Uint8Array(Buffer.concat(contents)), 8));
   if (stream[0] !== LZMA_SETTINGS)
     throw new StepError('lzma1 has changed its settings.', 'adapt www/src/core/lzma.ts to them');
-  return { places, archive: { size, base64: stream.subarray(LZMA_HEADER).toString('base64') } };
+  return { places, archive: { size, alphabet, base64: stream.subarray(LZMA_HEADER).toString('base64') } };
 }
 
 /**

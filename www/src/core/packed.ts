@@ -3,19 +3,19 @@
 import { unpacker } from './lzma.ts';
 
 /** Written by scripts/build/packed.js. */
-declare const RASTERLAB_ARCHIVE: { size: number; base64: string };
+declare const RASTERLAB_ARCHIVE: { size: number; alphabet: string; base64: string };
 
 /** Small enough that the page can draw between pieces. */
 const PIECE = 32_768;
 const LONGEST_TURN = 20;
 
 function openArchive() {
-  const { size, base64 } = RASTERLAB_ARCHIVE;
+  const { size, alphabet, base64 } = RASTERLAB_ARCHIVE;
   const text = atob(base64);
   const packed = new Uint8Array(text.length);
   for (let index = 0; index < text.length; index++) packed[index] = text.charCodeAt(index);
   const bytes = new Uint8Array(size);
-  return { bytes, unpackTo: unpacker(packed, bytes) };
+  return { bytes, alphabet, unpackTo: unpacker(packed, bytes) };
 }
 
 let archive: ReturnType<typeof openArchive> | undefined;
@@ -31,7 +31,7 @@ function nextTask(): Promise<unknown> {
   });
 }
 
-async function read(start: number, end: number): Promise<BufferSource> {
+async function read(start: number, end: number): Promise<Uint8Array<ArrayBuffer>> {
   archive ??= openArchive();
   let turnStart = performance.now();
   while (ready < end) {
@@ -45,7 +45,7 @@ async function read(start: number, end: number): Promise<BufferSource> {
 }
 
 /** `place` is "start-end". The archive is unpacked only as far as has been asked for. */
-export function download(place: string): Promise<BufferSource> {
+export function download(place: string): Promise<Uint8Array<ArrayBuffer>> {
   const [start = 0, end = 0] = place.split('-').map(Number);
   const bytes = queue.then(() => read(start, end));
   queue = bytes.catch(() => undefined);
@@ -53,7 +53,9 @@ export function download(place: string): Promise<BufferSource> {
 }
 
 async function unpackList(place: string): Promise<unknown[]> {
-  return JSON.parse(new TextDecoder().decode(await download(place)));
+  // Bytes from 128 up stand for the characters of the archive's alphabet.
+  const character = (byte: number) => archive?.alphabet[byte - 128] ?? String.fromCharCode(byte);
+  return JSON.parse(Array.from(await download(place), character).join(''));
 }
 
 /** `places` are those of a part's keys and of one language's messages for them. */
