@@ -3,6 +3,7 @@
 import type { Scene, Step } from '../core/types.ts';
 import type { Translate } from '../messages/translate.ts';
 import type { Column } from '../text/columns.ts';
+import { greatestDivisor } from '../text/numbers.ts';
 import { paneName } from '../text/sentence.ts';
 import { rowPieces, type TablePane, tablePanes } from './rows.ts';
 
@@ -12,10 +13,6 @@ const POINT_COLUMNS = ['pixel', 'plotted', 'rival'];
 interface Fields {
   headings: string[];
   values(step: Step): string[];
-}
-
-function greatestDivisor(one: number, other: number): number {
-  return other === 0 ? one : greatestDivisor(other, one % other);
 }
 
 /** "7/3" or "2.5" as its value, numerator and denominator. */

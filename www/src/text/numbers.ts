@@ -50,7 +50,7 @@ export function shortDigits(value: number, type = 'f64'): string {
   return `${whole}.${decimals.slice(0, SHOWN_DECIMALS)}…`;
 }
 
-function greatestDivisor(one: number, other: number): number {
+export function greatestDivisor(one: number, other: number): number {
   return other === 0 ? one : greatestDivisor(other, one % other);
 }
 

@@ -47,7 +47,10 @@ const STEMS: &[(Part, &str)] = &[
     (Part::Point, "pixel point punct bod пиксел піксел точк"),
     (Part::Drawn, "round plot drawn chosen screen absol zaokr rotun округл закръгл"),
     (Part::Companion, "rival second other neighbo partner mirror symmetr"),
-    (Part::Share, "share intens coverage bright alpha weight интенз интенс інтенс"),
+    (Part::Companion, "soused sused vecin съсед сосед сусід"),
+    (Part::Share, "share intens intenz coverage bright alpha weight"),
+    (Part::Share, "интенз интенс інтенс яркост яскрав"),
+    (Part::Filler, "reáln реал вещ дійсн"),
     (
         Part::Filler,
         "coord value variab real float exact actual current relat number souřad súrad коорд",
