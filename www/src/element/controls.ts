@@ -21,15 +21,17 @@ export function labelledSelect(...[label, ...rest]: Parameters<typeof select>): 
   return html`<label class="row"><span>${label}</span>${select(label, ...rest)}</label>`;
 }
 
-/** A button that unfolds a panel, which Escape or a press elsewhere folds away. */
+/** A button that unfolds a panel, which a choice, Escape or a press elsewhere folds away. */
 export function menu(label: string, face: unknown, content: unknown): TemplateResult {
-  function closeOnEscape(event: KeyboardEvent): void {
+  function close(event: Event): void {
     const details = event.currentTarget as HTMLDetailsElement;
-    if (event.key !== 'Escape' || !details.open) return;
+    if (!details.open) return;
     event.stopPropagation();
     details.open = false;
     details.querySelector('summary')?.focus();
   }
+  const closeOnEscape = (event: KeyboardEvent) => event.key === 'Escape' && close(event);
+  const closeOnChoice = (event: Event) => event.target instanceof HTMLButtonElement && close(event);
 
   function watchOutside(event: Event): void {
     const details = event.currentTarget as HTMLDetailsElement;
@@ -46,7 +48,7 @@ export function menu(label: string, face: unknown, content: unknown): TemplateRe
     details.addEventListener('toggle', () => watching.abort(), { once: true });
   }
 
-  return html`<details class="menu" @keydown=${closeOnEscape} @toggle=${watchOutside}>
+  return html`<details class="menu" @keydown=${closeOnEscape} @click=${closeOnChoice} @toggle=${watchOutside}>
     <summary class="button quiet" aria-label=${label} title=${label}>${face}</summary>
     <div class="panel">${content}</div>
   </details>`;

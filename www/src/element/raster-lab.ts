@@ -200,7 +200,11 @@ class RasterLab extends LitElement implements RasterLabElement {
     const shown = scene?.step === undefined ? '' : `${withoutStep(scene.link)} ${innerWidth}`;
     holdWords(this.renderRoot, shown !== '' && shown === this.#shown);
     this.#shown = shown;
+    const focused = this.shadowRoot?.activeElement;
     super.update(changed);
+    // The keyboard must not be sent back to the top of the page when its button is removed.
+    if (focused?.isConnected === false)
+      this.renderRoot.querySelector<HTMLElement>('.title select, [role=tab]')?.focus({ preventScroll: true });
     this.#dialog = this.renderRoot.querySelector('dialog');
     if (this.#dialog && !this.#dialog.open) this.#dialog.showModal();
   }

@@ -3,8 +3,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { algorithmsFor, registry } from '../core/engine.ts';
 import { replacingPanes } from '../core/link.ts';
-import type { Kind } from '../core/types.ts';
-import { DIALOGS } from '../dialogs/index.ts';
+import type { Kind, Scene } from '../core/types.ts';
 import { LANGUAGES, supportedLanguage } from '../messages/index.ts';
 import { type Choices, labelledSelect, menu, select } from './controls.ts';
 import './fields.ts';
@@ -16,7 +15,7 @@ import styles from './styles/toolbar.css?inline';
 const FIRST_SHAPES: Record<Kind, number[]> = {
   line: [2, 1, 18, 7],
   circle: [0, 0, 8],
-  ellipse: [0, 0, 11, 6],
+  ellipse: [0, 0, 12, 8],
 };
 
 function ownName(language: string): string {
@@ -26,11 +25,16 @@ function ownName(language: string): string {
 class Toolbar extends Part {
   static override styles = styled(styles);
 
+  /** The scene that each kind of shape was left in, so that a look at another loses nothing. */
+  readonly #left = new Map<Kind, Scene>();
+
   #chooseShape(kind: Kind): void {
     const { scene } = this.lab;
     if (kind === scene.kind) return;
     const cleared = { [scene.kind]: undefined, step: undefined, window: undefined };
-    this.lab.change({ ...cleared, ...replacingPanes(scene.panes, []), [kind]: FIRST_SHAPES[kind] });
+    const { numbers, panes } = this.#left.get(kind) ?? { numbers: FIRST_SHAPES[kind], panes: [] };
+    this.#left.set(scene.kind, scene);
+    this.lab.change({ ...cleared, ...replacingPanes(scene.panes, panes), [kind]: numbers });
   }
 
   /** Buttons, and for a narrow screen a menu in their place. */
@@ -47,8 +51,12 @@ class Toolbar extends Part {
     </div>`;
   }
 
-  #dialogButton(name: string, style: string): TemplateResult | typeof nothing {
-    if (!DIALOGS[name]) return nothing;
+  /** Practice shows no panes to export; it has its worksheets. */
+  #dialogs(): string[] {
+    return ['examples', 'share', 'embed', ...(this.lab.scene.view === 'practise' ? [] : ['export'])];
+  }
+
+  #dialogButton(name: string, style: string): TemplateResult {
     return html`<button class=${style} aria-haspopup="dialog" @click=${() => this.lab.set({ dialog: name })}>${this.lab.t(`menu.${name}`)}</button>`;
   }
 
@@ -67,12 +75,12 @@ class Toolbar extends Part {
     const named = (key: string, values: string[]): Choices =>
       values.map((value) => [value, t(`menu.${key}.${value}`)]);
     const setter = (key: string) => (value: string) => lab.change({ [key]: value || undefined });
+    const isFull = scene.panes.length >= registry.paneKeys.length;
     const automatic = ['', t('menu.automatic')] as const;
     const languages: Choices = LANGUAGES.map((language) => [language, ownName(language)]);
     return html`
-      ${['examples', 'share', 'embed'].map((name) => this.#dialogButton(name, `item folded ${name}`))}
-      ${this.#dialogButton('export', 'item')}
-      <button class="item" ?disabled=${scene.panes.length >= registry.paneKeys.length} @click=${this.#addPane}>${t('menu.addPane')}</button>
+      ${this.#dialogs().map((name) => this.#dialogButton(name, `item folded ${name}`))}
+      <button class="item" ?disabled=${isFull || scene.view === 'practise'} @click=${this.#addPane}>${t('menu.addPane')}</button>
       <hr />
       ${labelledSelect(t('menu.y'), named('y', ['up', 'down']), scene.y, setter('y'))}
       ${labelledSelect(t('menu.theme'), [automatic, ...named('theme', ['light', 'dark'])], scene.theme ?? '', setter('theme'))}
@@ -88,7 +96,7 @@ class Toolbar extends Part {
       ${isSet ? nothing : this.#shapes()}
       <rasterlab-fields .lab=${this.lab} ?hidden=${isSet}></rasterlab-fields>
       <div class="actions">
-        ${['examples', 'share', 'embed'].map((name) => this.#dialogButton(name, `quiet ${name}`))}
+        ${this.#dialogs().map((name) => this.#dialogButton(name, `quiet ${name}`))}
         ${menu(t('menu.more'), icon('more'), this.#settings())}
       </div>`;
   }

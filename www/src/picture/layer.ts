@@ -23,19 +23,31 @@ export function momentOf(scene: Scene, index: number): Moment | undefined {
 }
 
 /** A diamond on each disputed pixel: filled where this pane lights it, hollow where another does. */
-function differenceMarks(camera: Camera, scene: Scene, index: number, spared: Point[]): Mark[] {
+function differenceMarks(camera: Camera, scene: Scene, index: number, candidates: Point[]): Mark[] {
   const isSmall = camera.cell < SMALLEST_MARKED_CELL;
-  const disputed = disputedIn(scene, index, camera, isSmall ? Math.ceil(14 / camera.cell) : 1).filter(
-    ({ pixel }) => isSmall || !spared.some((other) => `${other}` === `${pixel}`),
-  );
+  const disputed = disputedIn(scene, index, camera, isSmall ? Math.ceil(14 / camera.cell) : 1);
+  const isCandidate = (pixel: Point) => !isSmall && candidates.some((other) => `${other}` === `${pixel}`);
   // Anti-aliasing differs in nearly every column, and loud marks would hide its shades.
   const isQuiet = (scene.reasons.antiAliasing ?? 0) > 0;
   const radius = isSmall ? 5 : clamp(camera.cell * (isQuiet ? 0.11 : 0.24), 2, 9);
   const pixels = (isLit: boolean) =>
     disputed.filter((found) => found.isLit === isLit).map(({ pixel }) => pixel);
-  const diamonds = (isLit: boolean) => pixels(isLit).map((pixel) => diamond(camera.toScreen(pixel), radius));
+  // A candidate's middle holds the picture of the decision, so its diamond moves to a corner.
+  const mark = (pixel: Point) =>
+    isCandidate(pixel)
+      ? diamond(moved(camera.toScreen(pixel), [-1, -1], camera.cell * 0.26), camera.cell * 0.12)
+      : diamond(camera.toScreen(pixel), radius);
+  const diamonds = (isLit: boolean) => pixels(isLit).map(mark);
   return [
-    ...(isSmall || isQuiet ? [] : [outlines(camera, 'missing', pixels(false))]),
+    ...(isSmall || isQuiet
+      ? []
+      : [
+          outlines(
+            camera,
+            'missing',
+            pixels(false).filter((pixel) => !isCandidate(pixel)),
+          ),
+        ]),
     { role: 'missing', lines: diamonds(false) },
     { role: 'differing', lines: diamonds(true) },
   ];
@@ -44,7 +56,6 @@ function differenceMarks(camera: Camera, scene: Scene, index: number, spared: Po
 export function layerOf(camera: Camera, scene: Scene, index: number): Mark[] {
   const moment = scene.step === undefined ? undefined : momentOf(scene, index);
   const isDeciding = moment && moment.step.index === scene.step;
-  // The candidates carry the picture of the decision, and have no room for a diamond.
   const candidates = isDeciding && moment.step.rival ? [moment.step.pixel, moment.step.rival] : [];
   const marks = [
     ...gridMarks(camera),

@@ -118,7 +118,10 @@ export function stepSentence(t: Translate, moment: Moment): string {
 
 /** The step's sentence, or for a finished scene what the algorithm does. */
 export function paneSentence(t: Translate, moment: Moment): string {
-  const { scene, pane } = moment;
+  const { scene, pane, step } = moment;
+  if (scene.lastStep === 0) return t('step.single', placeholders(moment));
+  // An ellipse without width is not drawn by the algorithm's usual method.
+  if (scene.step === undefined && step.case === 'segment') return stepSentence(t, moment);
   if (scene.step === undefined) return t(`about.${scene.kind}.${pane.name}`, placeholders(moment));
   return scene.step > pane.lastStep ? t('step.done', { last: pane.lastStep }) : stepSentence(t, moment);
 }

@@ -4,7 +4,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { registry, stepsOf } from '../core/engine.ts';
 import { clamp } from '../core/shape.ts';
 import type { Step } from '../core/types.ts';
-import { goTo } from '../element/moves.ts';
+import { firstAtLeast, goTo } from '../element/moves.ts';
 import { define, Part, styled } from '../element/part.ts';
 import { type Column, columnsOf } from '../text/columns.ts';
 import { paneName } from '../text/sentence.ts';
@@ -52,25 +52,30 @@ export default class Table extends Part {
     this.requestUpdate();
   }
 
+  #diamond(): TemplateResult {
+    return html`<i class="diamond" role="img" aria-label=${this.lab.t('table.differs')}></i>`;
+  }
+
   #cell(column: Column, place: number, step: Step | undefined): TemplateResult {
     const text = step ? column.cell(step) : '';
     const differs = column.key === 'pixel' ? step?.differs : column.key === 'rival' && step?.rivalDiffers;
     const inFull = step && text.endsWith('…') ? column.cell(step, { inFull: true }) : nothing;
-    const mark = differs
-      ? html`<i class="diamond" role="img" aria-label=${this.lab.t('table.differs')}></i>`
-      : nothing;
+    const mark = differs ? this.#diamond() : nothing;
     return html`<td class="${column.key}${place === 0 ? ' first' : ''}${differs ? ' differs' : ''}" title=${inFull}>${mark}${text}</td>`;
   }
 
   #row(index: number, cells: unknown): TemplateResult {
     const { lab } = this;
+    const { kind, differingSteps } = lab.scene;
+    // A curve's step can differ in a mirror image alone, which has no cell of its own.
+    const differs = kind !== 'line' && differingSteps[firstAtLeast(differingSteps, index)] === index;
     return html`<tr
       aria-rowindex=${index + HEADER_ROWS + 1}
       aria-current=${index === lab.scene.step ? 'step' : nothing}
       class=${index === lab.pointedStep ? 'pointed' : ''}
       @click=${() => getSelection()?.type === 'Range' || goTo(lab, index)}
       @pointerenter=${(event: PointerEvent) => event.pointerType === 'touch' || lab.set({ pointedStep: index })}
-    ><th scope="row">${index}</th>${cells}</tr>`;
+    ><th scope="row">${differs ? this.#diamond() : nothing}${index}</th>${cells}</tr>`;
   }
 
   override render(): TemplateResult {
@@ -95,10 +100,10 @@ export default class Table extends Part {
         FILLER,
       ]);
     const rows = Array.from({ length: count }, (_, row) => this.#row(first + row, cells(row)));
-    const room = `--row:${this.#rowHeight}px;--above:${first * this.#rowHeight}px;--below:${(total - first - count) * this.#rowHeight}px`;
+    const room = `--panes:${panes.length};--row:${this.#rowHeight}px;--above:${first * this.#rowHeight}px;--below:${(total - first - count) * this.#rowHeight}px`;
 
     return html`<div class="scrolls" role="region" tabindex="0" aria-label=${t('table.label')} @scroll=${this.#scroll}>
-      <table aria-rowcount=${total + HEADER_ROWS} .style=${room}>
+      <div><table aria-rowcount=${total + HEADER_ROWS} .style=${room}>
         <thead>
           <tr aria-rowindex="1">
             <th scope="col" rowspan="2">${t('column.step')}</th>
@@ -107,7 +112,7 @@ export default class Table extends Part {
           <tr aria-rowindex="2">${panes.map(({ columns }) => [columns.map(heading), FILLER])}</tr>
         </thead>
         <tbody @pointerleave=${() => lab.set({ pointedStep: undefined })}>${rows}</tbody>
-      </table>
+      </table></div>
     </div>`;
   }
 
@@ -117,17 +122,24 @@ export default class Table extends Part {
     const scroller = this.renderRoot.querySelector('div');
     if (step === this.#followed || !scroller) return;
     this.#followed = step;
+    const table = scroller.firstElementChild as HTMLElement;
+    table.style.marginBottom = '';
     if (step === undefined) return;
     // Only the part of the table that is on the screen counts.
     const { top, height } = scroller.getBoundingClientRect();
     const onScreen =
       top > innerHeight ? height : clamp(innerHeight - top, Math.min(height, 5 * this.#rowHeight), height);
     const rowsInView = Math.max(1, Math.floor(onScreen / this.#rowHeight) - HEADER_ROWS);
-    scroller.scrollTop = clamp(
-      scroller.scrollTop,
-      (step + 1 - rowsInView) * this.#rowHeight,
-      step * this.#rowHeight,
-    );
+    const scrolled = clamp(this.#scrolled, (step + 1 - rowsInView) * this.#rowHeight, step * this.#rowHeight);
+    // The last rows can rise above the fold only if there is room below them.
+    if (onScreen < height && scrolled > 0 && scrolled + height > table.offsetHeight) {
+      table.style.marginBottom = '100vh';
+      table.style.marginBottom = `${scrolled + scroller.clientHeight - table.offsetHeight}px`;
+    }
+    scroller.scrollTop = scrolled;
+    if (scrolled === this.#scrolled) return;
+    this.#scrolled = scrolled;
+    this.requestUpdate();
   }
 }
 

@@ -12,8 +12,13 @@ test.describe('in a Ukrainian browser', () => {
   test.use({ locale: 'uk-UA' });
 
   test('the link comes first, then the host page, then the browser', async ({ page }) => {
-    const figures = '<raster-lab scene="lang=cs"></raster-lab><raster-lab></raster-lab><raster-lab lang="de"></raster-lab>';
-    const site = await serve({ pages: { 'notes.html': `<!doctype html><html lang="ro"><script src="rasterlab.js"></script>${figures}` } });
+    const figures =
+      '<raster-lab scene="lang=cs"></raster-lab><raster-lab></raster-lab><raster-lab lang="de"></raster-lab>';
+    const site = await serve({
+      pages: {
+        'notes.html': `<!doctype html><html lang="ro"><script src="rasterlab.js"></script>${figures}`,
+      },
+    });
     await page.setViewportSize({ width: 800, height: 1400 });
     await page.goto(`${site.url}notes.html`);
     const expected = ['cs', 'ro', 'uk'].map((language) => say(language, 'compare.next'));
@@ -28,12 +33,19 @@ test.describe('in a Ukrainian browser', () => {
     await expect(page.locator('html')).toHaveAttribute('lang', 'uk');
     await expect(page.getByRole('alert')).toContainText(/4001.*\p{Script=Cyrillic}/u);
     const loaded = (await Promise.all(bodies)).join();
-    expect(languages.filter((language) => loaded.includes(say(language, 'page.title')))).toEqual(['en', 'uk']);
+    expect(languages.filter((language) => loaded.includes(say(language, 'page.title')))).toEqual([
+      'en',
+      'uk',
+    ]);
   });
 });
 
 test('plurals follow the language', async ({ page }) => {
-  for (const [steps, text] of [[21, '21 шаг'], [22, '22 шага'], [11, '11 шагов']]) {
+  for (const [steps, text] of [
+    [21, '21 шаг'],
+    [22, '22 шага'],
+    [11, '11 шагов'],
+  ]) {
     await open(page, `line=0,0,${steps},1&lang=ru`);
     await expect(page.locator('.position')).toHaveText(text);
   }
@@ -48,7 +60,8 @@ function clippedTexts(page: Page) {
       for (const child of [...node.childNodes, ...(node.shadowRoot?.childNodes ?? [])]) visit(child);
       if (node.nodeType !== Node.TEXT_NODE || !node.data.trim()) return;
       const parent = parentOf(node);
-      if (!parent.checkVisibility({ visibilityProperty: true }) || parent.closest('.unseen, textarea')) return;
+      if (!parent.checkVisibility({ visibilityProperty: true }) || parent.closest('.unseen, textarea'))
+        return;
       const range = new Range();
       range.selectNode(node);
       const text = range.getBoundingClientRect();
@@ -81,7 +94,10 @@ test.describe('at 360 px', () => {
       for (const dialog of ['examples', 'share', 'embed', 'export']) {
         await page.locator('rasterlab-toolbar .menu').evaluate((menu) => Object.assign(menu, { open: true }));
         await expectWhole('menu');
-        await page.getByRole('button', { name: say(language, `menu.${dialog}`), exact: true }).first().click();
+        await page
+          .getByRole('button', { name: say(language, `menu.${dialog}`), exact: true })
+          .first()
+          .click();
         await expect(page.getByRole('dialog')).toBeVisible();
         await expectWhole(dialog);
         await page.getByRole('button', { name: say(language, 'dialog.close') }).click();

@@ -142,11 +142,30 @@ test('panes are added, changed and removed, and keep their options', async ({ pa
   await open(page, 'line=0,0,8,3&b.tie=diagonal');
   await page.getByLabel('More').click();
   await press(page, 'Add a pane');
-  await page.keyboard.press('Escape');
   await page.getByLabel('Algorithm of pane b').selectOption('run-slice');
   await page.getByLabel('Options').first().click();
   await page.getByRole('button', { name: 'Remove this pane' }).first().click();
   await expect(page).toHaveURL(/#v=1&line=0,0,8,3&a=run-slice&a.tie=diagonal&b=midpoint$/);
+});
+
+test('the current row stays above the fold to the last step', async ({ page }) => {
+  for (const link of ['line=0,0,13,4&step=9', 'line=0,0,30000,10001&step=30000']) {
+    await open(page, link);
+    await expect(page.locator('tr[aria-current] th')).toBeInViewport({ ratio: 1 });
+  }
+});
+
+test('a look at another shape loses nothing', async ({ page }) => {
+  await open(page, 'line=0,0,8,3&a=midpoint&a.tie=diagonal');
+  await press(page, 'Circle');
+  await press(page, 'Line');
+  await expect(page).toHaveURL(/#v=1&line=0,0,8,3&a=midpoint&a.tie=diagonal$/);
+});
+
+test('the focus stays in the playground when its button goes', async ({ page }) => {
+  await open(page, 'unknown=1');
+  await page.getByRole('button', { name: 'Dismiss' }).press('Enter');
+  await expect(page.getByLabel('Algorithm of pane a')).toBeFocused();
 });
 
 test('a bad field keeps the picture and what was typed', async ({ page }) => {

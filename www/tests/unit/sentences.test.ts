@@ -87,6 +87,7 @@ test.each([
     'line=0,0,3,1&a=midpoint&a.slip=integer-half&step=1',
     'd₀ = 0, so go diagonally to (1, 1). Then d₁ = 0 − 2 = −2.',
   ],
+  ['line=3,3,3,3&a=dda', 'The whole shape is one pixel, (3, 3), so there is nothing to decide.'],
   ['line=0,0,3,1&a=wu&step=1', 'The line is at y = 1/3, so (1, 0) gets 2/3 and (1, 1) gets 1/3.'],
   [
     'ellipse=0,0,8,6&a=midpoint&step=7',

@@ -9,7 +9,7 @@
 
 use core::iter::{from_fn, once};
 
-use crate::step::Op::{self, Add, Multiply, Test};
+use crate::step::Op::{self, Add, Multiply, RealAdd, RealTest, Test};
 use crate::{Branch, Pixel, Step, Steps};
 
 /// The quarter from (0, ry) to (rx, 0). Its decision value is F at the midpoint.
@@ -21,6 +21,8 @@ pub fn midpoint(radius_x: u16, radius_y: u16) -> impl Steps {
 /// The region's test, the decision's test, a running product and the decision value. A diagonal
 /// step updates the other running product as well.
 const WORK: &[Op] = &[Test, Test, Add, Add, Add, Add, Add];
+/// The same where an odd radius leaves a quarter in F, which a lecture's code holds as a real number.
+const REAL_WORK: &[Op] = &[Test, RealTest, Add, Add, RealAdd, Add, Add];
 
 #[inline]
 fn walk(radius_x: u16, radius_y: u16, tip: i32) -> impl Steps {
@@ -65,7 +67,8 @@ fn walk(radius_x: u16, radius_y: u16, tip: i32) -> impl Steps {
         quarters += 4 * increment;
         Pixel { x, y } = step.pixel;
 
-        let work = if step.branch == Branch::Diagonal { WORK } else { &WORK[..5] };
+        let work = if quarters % 4 == 0 { WORK } else { REAL_WORK };
+        let work = if step.branch == Branch::Diagonal { work } else { &work[..5] };
         let step = step.with("increment", increment).with("next", shown(quarters)).costing(work);
         if in_first_region && across >= up {
             quarters += turn(across, up);

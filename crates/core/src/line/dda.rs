@@ -14,14 +14,14 @@ use crate::{Branch, Line, Real, Round, Steps};
 pub fn dda<N: Real>(line: Line, round: Round) -> impl Steps {
     let axes = Axes::of(line);
     let rise = axes.passive(line.end) - axes.passive(line.start);
-    let slope = N::ratio(rise, axes.long.max(1));
+    let slope = if axes.long == 0 { N::whole(0) } else { N::ratio(rise, axes.long) };
 
     let mut driving = axes.driving(line.start);
     let mut real = N::whole(axes.passive(line.start));
     let start = axes
         .round(Branch::Start, driving, real, round)
         .with("slope", slope)
-        .costing(const { &[N::DIVIDE, Rounding] });
+        .costing(if axes.long == 0 { &[Rounding] } else { const { &[N::DIVIDE, Rounding] } });
 
     once(start).chain((0..axes.long).map(move |_| {
         let before = real;
