@@ -106,7 +106,7 @@ export function paneTemplate(lab: Lab, pane: Pane, index: number): TemplateResul
     <div class="title">
       <i class="swatch"></i>
       ${isFixed ? html`<b>${paneName(t, pane)}</b>` : algorithmSelect(lab, pane, index)}
-      <span class="changed" title=${changed}>${changed}</span>
+      <span class="changed">${changed}</span>
       ${index === 0 && !lab.isCompact ? zoomButtons(lab) : nothing}
       ${isFixed ? nothing : optionsMenu(lab, pane, index)}
     </div>
