@@ -146,8 +146,8 @@ export class Exercise extends Part {
       <div class="task">
         <h2>${paneName(t, problem.pane)}</h2>
         <p class="statement">${taskText(t, problem)}</p>
-        <p class="rule">${ruleText(t, problem)}</p>
       </div>
+      <p class="rule">${ruleText(t, problem)}</p>
       <div class="picture a"><rasterlab-plot .lab=${this.#stage.lab}></rasterlab-plot></div>
       <div class="asking">
         <p id="question">${this.#prompt(attempt)}</p>

@@ -20,7 +20,7 @@ export function taskText(t: Translate, { scene, pane: { line, algorithm } }: Pro
     r: rx,
     rx,
     ry,
-  });
+  }).replaceAll(' = ', '\u00a0=\u00a0');
 }
 
 /** The rule in force, in whole sentences. No formula breaks across lines. */
