@@ -31,7 +31,7 @@ fn any_scene(reach: i32, radius: u16) -> impl Strategy<Value = Scene> {
         prop::option::of(select(Theme::ALL)),
         any::<(bool, Option<u32>)>(),
         prop::option::of(select(Level::ALL)),
-        prop::option::of(1..99_u32),
+        (prop::option::of(1..99_u32), prop::option::of(1..=30_u32)),
     );
     (any_shape(reach, radius), picks, display).prop_map(|(shape, picks, display)| {
         let algorithms: Vec<_> = Algorithm::all_for(shape.kind()).collect();
@@ -43,9 +43,23 @@ fn any_scene(reach: i32, radius: u16) -> impl Strategy<Value = Scene> {
             }
             pane
         };
-        let (step, view, window, y, lang, theme, (embed, seed), level, problem) = display;
+        let (step, view, window, y, lang, theme, (embed, seed), level, (problem, sheet)) = display;
         let panes = picks.iter().map(pane).collect();
-        Scene { shape, panes, step, view, window, y, lang, theme, embed, seed, level, problem }
+        Scene {
+            shape,
+            panes,
+            step,
+            view,
+            window,
+            y,
+            lang,
+            theme,
+            embed,
+            seed,
+            level,
+            problem,
+            sheet,
+        }
     })
 }
 

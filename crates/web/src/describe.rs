@@ -44,6 +44,7 @@ pub fn scene(scene: &Scene, run: &Run, notices: &[Remark]) -> JsValue {
         .with("seed", scene.seed)
         .with("level", scene.level.map(Choice::name))
         .with("problem", scene.problem)
+        .with("sheet", scene.sheet)
         .with("reasons", reasons)
         .with("differingSteps", Uint32Array::from(steps.as_slice()))
         .with("notices", list(notices.iter().map(remark)))

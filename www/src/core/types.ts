@@ -76,6 +76,7 @@ export interface Scene {
   seed?: number;
   level?: 'easy' | 'medium' | 'hard';
   problem?: number;
+  sheet?: number;
   /** In how many places the panes differ, for each reason. */
   reasons: Record<string, number>;
   /** Ascending. */

@@ -124,6 +124,46 @@ test('the student’s own scene outlives a set, and Back returns to it', async (
   await expect(page.getByRole('slider')).toBeVisible();
 });
 
+test('a worksheet is reopened by a reload, by Back and by the link on its key', async ({ page }) => {
+  await page.goto('./#a=dda&view=practise&seed=7&level=hard');
+  const count = page.getByRole('combobox', { name: 'Number of problems' });
+  const problems = page.locator('.questions article');
+  await page.getByRole('button', { name: 'Worksheet' }).click();
+  await count.selectOption('3');
+  await expect(page).toHaveURL(/sheet=3/);
+  await expect(problems).toHaveCount(3);
+  const texts = await problems.allTextContents();
+  const address = await page.locator('.address').textContent();
+  const expectTheSheet = async () => {
+    await expect(count).toHaveValue('3');
+    await expect.poll(() => problems.allTextContents()).toEqual(texts);
+  };
+
+  await page.reload();
+  await expectTheSheet();
+  await page.getByRole('button', { name: 'Problem set' }).click();
+  await expect(page).not.toHaveURL(/sheet/);
+  await page.goBack();
+  await expectTheSheet();
+  await page.goBack();
+  await expect(problems).toHaveCount(6);
+  await page.goto('about:blank');
+  await page.goto(`./#${address?.split('#')[1]}`);
+  await expectTheSheet();
+});
+
+test('a worksheet needs no seed, and has 1 to 30 problems', async ({ page }) => {
+  await page.goto('./#view=practise&sheet=2');
+  await expect(page.locator('.questions article')).toHaveCount(2);
+  await expect(page.locator('.address')).toContainText('seed=0');
+  expect(new Set(await page.locator('.key article > p').allTextContents()).size).toBe(2);
+  for (const count of [0, 31]) {
+    await page.goto('about:blank');
+    await page.goto(`./#view=practise&sheet=${count}`);
+    await expect(page.getByRole('alert').filter({ hasText: 'sheet' })).toContainText(/\b1\b.*\b30\b/);
+  }
+});
+
 test('the smallest and the largest shapes open', async ({ page }) => {
   const { view } = parts(page);
   await page.goto('./#line=3,3,3,3&view=practise');
@@ -134,7 +174,32 @@ test('the smallest and the largest shapes open', async ({ page }) => {
 });
 
 test.describe('on a phone', () => {
-  test.use({ viewport: { width: 360, height: 740 }, hasTouch: true });
+  test.use({ viewport: { width: 360, height: 640 }, hasTouch: true });
+
+  for (const link of ['line=0,0,8,3', 'seed=7', 'seed=7&level=hard&problem=3'])
+    for (const lang of ['en', 'ru'])
+      test(`picture, question and field share the first screen: ${link}, ${lang}`, async ({ page }) => {
+        await page.goto(`./#${link}&view=practise&lang=${lang}`);
+        const { view, field } = parts(page);
+        for (const part of [view.locator('.picture'), view.locator('#question'), field])
+          await expect(part).toBeInViewport({ ratio: 1 });
+        expect(await page.evaluate(() => [scrollY, document.documentElement.scrollWidth])).toEqual([0, 360]);
+      });
+
+  test('the first column has room for six letters', async ({ page }) => {
+    await page.goto('./#line=0,0,8,3&view=practise');
+    const overflow = await parts(page)
+      .view.locator('thead th')
+      .first()
+      .evaluate((heading) => {
+        heading.textContent = 'стъпка';
+        const letters = new Range();
+        letters.selectNodeContents(heading);
+        const padding = Number.parseFloat(getComputedStyle(heading).paddingRight);
+        return letters.getBoundingClientRect().width + 2 * padding - heading.clientWidth;
+      });
+    expect(overflow).toBeLessThanOrEqual(0);
+  });
 
   test('DDA takes a decimal comma and a tap', async ({ page }) => {
     await page.goto('./#line=0,0,3,2&a=dda&view=practise');
@@ -144,7 +209,7 @@ test.describe('on a phone', () => {
     await expect(feedback).toHaveText('Right. y = 0 + 2/3 = 2/3');
     await page.locator('canvas').scrollIntoViewIfNeeded();
     await page.touchscreen.tap(...(await cell(page, 1, 1)));
-    await expect(feedback).toContainText('Right. y = 0 + 2/3 = 2/3 rounds to 1');
+    await expect(feedback).toContainText('Right. y = 0 + 2/3 = 2/3 rounds up to 1');
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   });
 });

@@ -152,4 +152,6 @@ pub struct Scene {
     pub level: Option<Level>,
     /// Which of them is open, from 1.
     pub problem: Option<u32>,
+    /// How many of them are on the worksheet, if that is open.
+    pub sheet: Option<u32>,
 }

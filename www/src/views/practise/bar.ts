@@ -23,7 +23,7 @@ export function setControls(lab: Lab): TemplateResult {
     <label>${t('practise.seed')} <input
       inputmode="numeric"
       autocomplete="off"
-      .value=${`${scene.seed}`}
+      .value=${`${scene.seed ?? 0}`}
       @change=${(event: Event) => lab.change({ seed: valueFrom(event), problem: undefined })}
     /></label>`;
 }
@@ -71,7 +71,7 @@ export function conventionsMenu(lab: Lab): TemplateResult | typeof nothing {
         (value) => chooseOptions({ ...pane?.options, [option]: value }),
       ),
     );
-  return menu(t('pane.options'), html`${icon('options')}${t('pane.options')}`, [
+  return menu(t('pane.options'), html`${icon('options')}<span>${t('pane.options')}</span>`, [
     labelledSelect(t('practise.algorithm'), names, pane?.name ?? 'bresenham', chooseAlgorithm),
     ...settings,
   ]);

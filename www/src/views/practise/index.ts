@@ -24,7 +24,8 @@ export default class Practise extends Part {
   // Both are kept, so that a look at the one loses nothing in the other.
   readonly #exercise = document.createElement('rasterlab-exercise') as Exercise;
   readonly #worksheet = document.createElement('rasterlab-worksheet') as Part;
-  #wantsSheet = false;
+  /** The size of the worksheet that was open last. */
+  #sheet = 6;
   #wanted = '';
   #shown = '';
 
@@ -43,22 +44,24 @@ export default class Practise extends Part {
   }
 
   get #mode(): Mode {
-    if (this.lab.scene.seed === undefined) return 'own';
-    return this.#wantsSheet ? 'sheet' : 'set';
+    const { seed, sheet } = this.lab.scene;
+    if (sheet) return 'sheet';
+    return seed === undefined ? 'own' : 'set';
   }
 
   #choose(mode: Mode): void {
-    const { seed = newSeed(), level = 'easy' } = this.lab.scene;
-    this.#wantsSheet = mode === 'sheet';
+    const { seed = this.#mode === 'own' ? newSeed() : 0, level = 'easy' } = this.lab.scene;
+    const sheet = mode === 'sheet' ? this.#sheet : undefined;
     this.lab.change(
-      mode === 'own' ? { seed: undefined, level: undefined, problem: undefined } : { seed, level },
+      mode === 'own'
+        ? { seed: undefined, level: undefined, problem: undefined, sheet }
+        : { seed, level, sheet },
     );
-    this.requestUpdate();
   }
 
   async #load(wanted: string): Promise<void> {
     const { lab } = this;
-    const [link] = await problemLinks(lab.scene, lab.scene.problem ?? 1, 1);
+    const [link] = await problemLinks(lab.scene.link, lab.scene.problem ?? 1, 1);
     if (!link || wanted !== this.#wanted || link === this.#shown) return;
     this.#shown = link;
     const problem = lab.guarded(() => openProblem(link));
@@ -69,6 +72,7 @@ export default class Practise extends Part {
     const { lab } = this;
     const { scene, t } = lab;
     const { problem = 1 } = scene;
+    this.#sheet = scene.sheet ?? this.#sheet;
     const next = { label: t('practise.next'), go: () => lab.change({ problem: problem + 1 }) };
     const start = { label: t('practise.start'), go: () => this.#choose('set') };
     this.#exercise.onward = this.#mode === 'own' ? start : problem < LAST_PROBLEM ? next : undefined;
@@ -89,7 +93,7 @@ export default class Practise extends Part {
     const mode = this.#mode;
     const button = (name: Mode) =>
       html`<button aria-pressed=${name === mode} @click=${() => this.#choose(name)}>${t(`practise.mode.${name}`)}</button>`;
-    return html`<div class="bar">
+    return html`<div class="bar ${mode}">
         <div class="segmented" role="group" aria-label=${t('view.practise')}>${MODES.map(button)}</div>
         ${mode === 'own' ? nothing : setControls(lab)}
         ${mode === 'set' ? problemControls(lab) : nothing}

@@ -20,13 +20,13 @@ export interface Question extends Moment {
 }
 
 /** The links of `count` problems from `first` on. Without a seed, each is the scene itself. */
-export function problemLinks(scene: Scene, first: number, count: number): Promise<string[]> {
-  return runJob('problems', scene.link, first, count) as Promise<string[]>;
+export function problemLinks(link: string, first: number, count: number): Promise<string[]> {
+  return runJob('problems', link, first, count) as Promise<string[]>;
 }
 
 /** The part of a link that its problems depend on. */
 export function sourceOf({ link }: Scene): string {
-  return link.replace(/&(step|view|window|problem|lang|theme|embed)=[^&]*/g, '');
+  return link.replace(/&(step|view|window|problem|sheet|lang|theme|embed)=[^&]*/g, '');
 }
 
 export function openProblem(link: string): Problem | undefined {

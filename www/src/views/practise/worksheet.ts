@@ -22,7 +22,6 @@ function solved(problem: Problem | undefined): Solved | undefined {
 export class Worksheet extends Part {
   static override styles = styled(sheetStyles, styles);
 
-  #count = 6;
   #problems: Solved[] = [];
   #wanted = '';
   #isRefused = false;
@@ -43,19 +42,24 @@ export class Worksheet extends Part {
     removeFromPrint();
   }
 
+  /** All that the sheet depends on. A link that names no seed has seed 0. */
+  get #link(): string {
+    const { scene } = this.lab;
+    return patched(sourceOf(scene), { view: 'practise', seed: scene.seed ?? 0, sheet: scene.sheet });
+  }
+
   #sheet(): Sheet {
-    const { scene, site } = this.lab;
-    const { seed = 0, level = 'easy' } = scene;
-    const address = `${site}#${patched(sourceOf(scene), { view: 'practise', lang: scene.lang })}`;
+    const { seed = 0, level = 'easy', lang } = this.lab.scene;
+    const address = `${this.lab.site}#${patched(this.#link, { lang })}`;
     return { seed, level, address, problems: this.#problems };
   }
 
   /** Adds one problem at a time, so that the page never stalls. */
-  async #load(): Promise<void> {
+  async #load(count: number): Promise<void> {
     const { lab } = this;
     const problems: Solved[] = [];
     this.#problems = problems;
-    for (const link of await problemLinks(lab.scene, 1, this.#count)) {
+    for (const link of await problemLinks(this.#link, 1, count)) {
       if (this.#problems !== problems) return;
       const problem = lab.guarded(() => solved(openProblem(link)));
       if (problem) problems.push(problem);
@@ -66,10 +70,10 @@ export class Worksheet extends Part {
 
   override willUpdate(): void {
     const { lab } = this;
-    const wanted = `${sourceOf(lab.scene)} ${this.#count}`;
-    if (wanted === this.#wanted || lab.scene.seed === undefined) return;
-    this.#wanted = wanted;
-    this.#load().catch((error: unknown) =>
+    const { sheet } = lab.scene;
+    if (!sheet || this.#link === this.#wanted) return;
+    this.#wanted = this.#link;
+    this.#load(sheet).catch((error: unknown) =>
       lab.notify('practise', { tone: 'error', text: (t) => errorText(t, error) }),
     );
   }
@@ -82,14 +86,12 @@ export class Worksheet extends Part {
   override render(): TemplateResult {
     const { t } = this.lab;
     const sheet = this.#sheet();
-    const choose = (count: string) => {
-      this.#count = Number(count);
-      this.requestUpdate();
-    };
+    const { sheet: count = 0 } = this.lab.scene;
+    const choose = (chosen: string) => this.lab.change({ sheet: chosen });
     const refusal = html`<p>${t('practise.sheet.refused')}</p><p class="link">${sheet.address}</p>`;
     return html`<div class="bar">
-        <label>${t('practise.sheet.count')} ${select(t('practise.sheet.count'), COUNTS, `${this.#count}`, choose)}</label>
-        <button class="primary" ?disabled=${sheet.problems.length < this.#count} @click=${this.#print}>${t('practise.sheet.print')}</button>
+        <label>${t('practise.sheet.count')} ${select(t('practise.sheet.count'), COUNTS, `${count}`, choose)}</label>
+        <button class="primary" ?disabled=${sheet.problems.length < count} @click=${this.#print}>${t('practise.sheet.print')}</button>
       </div>
       <div class="refusal" role="alert">${this.#isRefused ? refusal : nothing}</div>
       ${sheetTemplate(t, sheet)}`;

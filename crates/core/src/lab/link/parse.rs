@@ -20,6 +20,7 @@ const RADIUS: Range = (0, RADIUS_LIMIT as i64);
 const WINDOW: Range = (-WINDOW_LIMIT as i64, WINDOW_LIMIT as i64);
 const SEED: Range = (0, u32::MAX as i64);
 const PROBLEM: Range = (1, 9_999);
+const SHEET: Range = (1, 30);
 
 impl Scene {
     /// Reads a fragment, a query or a whole address. Gives the scene with notices of what was not
@@ -55,6 +56,7 @@ impl Scene {
             seed: reader.read("seed", |pair| count(pair, SEED))?,
             level: reader.read("level", choice)?,
             problem: reader.read("problem", |pair| count(pair, PROBLEM))?,
+            sheet: reader.read("sheet", |pair| count(pair, SHEET))?,
         })
     }
 }

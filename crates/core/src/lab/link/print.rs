@@ -28,6 +28,7 @@ impl Display for Scene {
         optional(out, "seed", self.seed)?;
         optional(out, "level", self.level.map(Choice::name))?;
         optional(out, "problem", self.problem)?;
+        optional(out, "sheet", self.sheet)?;
         optional(out, "lang", self.lang.as_deref())?;
         optional(out, "theme", self.theme.map(Choice::name))?;
         optional(out, "embed", self.embed.then_some("1"))
