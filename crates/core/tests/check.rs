@@ -220,3 +220,17 @@ fn the_largest_scenes() {
     assert_eq!(judged(ellipse, &drawn(ellipse)), "correct");
     assert_eq!(judged(ellipse, "(1000000000, -1000000000)"), "wrong at 0");
 }
+
+#[test]
+fn a_wrong_value_names_the_step_that_works_it_out() {
+    for (link, text, expected) in [
+        ("line=0,0,8,3&a=bresenham", "p,x,y\n-2,1,0\n5,2,1\n-5,3,1", (2, 1)),
+        // Step 2 tests nothing and adds nothing.
+        ("line=0,0,8,3&a=double-step", "p,x,y\n4,1,0\n4,2,1\n77,3,1", (3, 1)),
+        // The row past the diagonal has no step of its own.
+        ("circle=0,0,2&a=midpoint", "p,x,y\n-1,1,2\n77,2,1", (2, 1)),
+    ] {
+        let found = verdict(link, text).mismatch.unwrap();
+        assert_eq!((found.step, found.value.unwrap().made_at), expected, "{link}");
+    }
+}

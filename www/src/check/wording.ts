@@ -29,11 +29,23 @@ export function explanationText(t: Translate, finding: Finding, { causes }: Expl
   return causes.map((cause) => causeText(t, finding, cause)).join(' ');
 }
 
-/** What stands before the explanations, or in their place. */
+/** What stands before the explanations, or in their place. Praise covers only what was checked. */
 export function summaryText(t: Translate, finding: Finding): string {
+  const { status, reading, notations } = finding;
+  const isPartial =
+    reading.decisions.length > notations.length || reading.columns.some(({ role }) => role === 'unused');
+  const outcome = outcomeText(t, finding, isPartial);
+  if (!isPartial || status === 'wrong') return outcome;
+  return `${t(notations.length > 0 ? 'check.summary.onlyDecisions' : 'check.summary.onlyPixels')} ${outcome}`;
+}
+
+function outcomeText(t: Translate, finding: Finding, isPartial: boolean): string {
   const { status, explanations, nextStep, algorithm } = finding;
   const count = explanations.length;
-  if (status === 'correct') return t('check.summary.correct', { name: t(`name.${algorithm}`) });
+  if (status === 'correct')
+    return t(isPartial ? 'check.summary.partCorrect' : 'check.summary.correct', {
+      name: t(`name.${algorithm}`),
+    });
   if (status === 'unfinished')
     return count > 0 ? t('check.summary.begunOtherwise') : t('check.summary.begun', { step: nextStep });
   if (count === 0) return t('check.summary.noCause');
@@ -48,7 +60,9 @@ export function mismatchText(t: Translate, { step, expected, found, line, value 
       found: shortDigits(value.found),
       expected: shortDigits(value.expected ?? 0),
     };
-    return t(value.expected === undefined ? 'check.at.extraValue' : 'check.at.value', values);
+    if (value.expected === undefined) return t('check.at.extraValue', values);
+    const origin = t(value.madeAt > 0 ? 'check.at.madeAt' : 'check.at.madeAtStart', { step: value.madeAt });
+    return `${t('check.at.value', values)} ${origin}`;
   }
   const values = { step, line, found: found && pointText(found), expected: expected && pointText(expected) };
   return t(!found ? 'check.at.absent' : expected ? 'check.at.pixel' : 'check.at.extra', values);

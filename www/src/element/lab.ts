@@ -49,6 +49,8 @@ export class Lab {
   isCompact = false;
   isDark = false;
   isVisible = false;
+  /** Only the playground in a tab of its own may use the tab's storage: figures and frames share no state. */
+  ownsTab = false;
   /** The address of the full playground, without a fragment. */
   site = '';
   readonly watchers = new Set<Watcher>();

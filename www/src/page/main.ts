@@ -11,7 +11,8 @@ const element = document.querySelector('raster-lab');
 const lab = element && labOf(element);
 if (element && lab) {
   bindAddress(element, lab);
-  if (window !== parent) bindHost(element, lab);
+  lab.ownsTab = window === parent;
+  if (!lab.ownsTab) bindHost(element, lab);
 
   lab.watchers.add({
     requestUpdate() {

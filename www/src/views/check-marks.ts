@@ -88,3 +88,16 @@ export function widerWindow(scene: Scene, work: Bounds, limit: number): Bounds |
   ];
   return wider.every((edge) => Math.abs(edge) <= limit) ? wider : undefined;
 }
+
+/** The first and last pixel of unexplained work that seems to be for another line altogether. */
+export function otherEnds({ scene, finding }: Checked, limit: number): [Point, Point] | undefined {
+  const { status, explanations, reading } = finding;
+  if (scene.kind !== 'line' || status !== 'wrong' || explanations.length > 0) return undefined;
+  const pointAt = (numbers: ArrayLike<number>, at: number): Point => [numbers[at] ?? 0, numbers[at + 1] ?? 0];
+  const [first, last] = [pointAt(reading.pixels, 0), pointAt(reading.pixels, reading.pixels.length - 2)];
+  const distance = ([x, y]: Point, to: Point) => Math.max(Math.abs(x - to[0]), Math.abs(y - to[1]));
+  // A table may begin one step after the start.
+  const isApart = (end: Point) =>
+    distance(end, [0, 0]) <= limit && [0, 2].every((at) => distance(end, pointAt(scene.numbers, at)) > 1);
+  return distance(first, last) > 0 && isApart(first) && isApart(last) ? [first, last] : undefined;
+}

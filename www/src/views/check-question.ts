@@ -4,12 +4,14 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { algorithmsFor, openScene, stepsOf } from '../core/engine.ts';
 import { patched, replacingPanes } from '../core/link.ts';
-import { moved, originOf } from '../core/shape.ts';
+import { moved, originOf, radiiOf } from '../core/shape.ts';
 import type { Pane, Scene } from '../core/types.ts';
 import type { Lab } from '../element/lab.ts';
 import { valueFrom } from '../element/part.ts';
+import { pointText } from '../text/numbers.ts';
 import { paneName } from '../text/sentence.ts';
 import { listText } from './check-cells.ts';
+import { keep, kept } from './check-storage.ts';
 
 const LONGEST_EXAMPLE = 60;
 
@@ -18,20 +20,37 @@ export class Question {
   #isOnPaper = true;
   #wasExact = false;
 
+  /** Without the answer, a reload would judge a program's work as if done on paper. */
+  restore(lab: Lab): void {
+    this.#isOnPaper = !kept(lab, 'means');
+  }
+
+  #answer(lab: Lab, isOnPaper: boolean): void {
+    if (isOnPaper !== this.#isOnPaper) keep(lab, 'means', isOnPaper ? '' : 'program');
+    this.#isOnPaper = isOnPaper;
+  }
+
   #choose(lab: Lab, name: string): void {
     const { panes, kind } = lab.scene;
+    const running = panes.find((pane) => pane.name === name);
+    if (running) {
+      // Another pane's default kind of number is no answer of the student's.
+      this.#wasExact = false;
+      lab.change(replacingPanes(panes, [running, ...panes.filter((pane) => pane !== running)]));
+      return;
+    }
     const settings = algorithmsFor(kind).find((algorithm) => algorithm.name === name)?.settings ?? {};
-    const kept = Object.entries(panes[0]?.options ?? {}).filter(
+    const shared = Object.entries(panes[0]?.options ?? {}).filter(
       ([option, value]) => option !== 'symbol' && settings[option]?.includes(value),
     );
-    lab.change(replacingPanes(panes, [{ name, options: Object.fromEntries(kept) }, ...panes.slice(1)]));
+    lab.change(replacingPanes(panes, [{ name, options: Object.fromEntries(shared) }, ...panes.slice(1)]));
   }
 
   /** Once there is work, the pane calculates as it was done, so that picture and verdict agree. */
   follow(lab: Lab, hasWork: boolean): void {
     const number = lab.scene.panes[0]?.options.number;
     const isLeft = this.#wasExact && number === 'f64';
-    if (number && (number !== 'f64' || isLeft)) this.#isOnPaper = number === 'exact';
+    if (number && (number !== 'f64' || isLeft)) this.#answer(lab, number === 'exact');
     this.#wasExact = number === 'exact';
     if (hasWork && this.#isOnPaper && number === 'f64') lab.change({ 'a.number': 'exact' });
   }
@@ -41,7 +60,7 @@ export class Question {
     const means = (name: string, isOnPaper: boolean) => {
       const choose = () => {
         if (isOnPaper === this.#isOnPaper) return;
-        this.#isOnPaper = isOnPaper;
+        this.#answer(lab, isOnPaper);
         lab.change({ 'a.number': isOnPaper ? 'exact' : undefined });
         lab.refresh();
       };
@@ -66,6 +85,14 @@ export class Question {
       }
     </div>`;
   }
+}
+
+/** Names the shape that the work is held against. */
+export function shapeText({ t, scene }: Lab): string {
+  const [x = 0, y = 0, endX = 0, endY = 0] = scene.numbers;
+  const [radiusX, radiusY] = radiiOf(scene).map(String);
+  const values = { point: pointText([x, y]), end: pointText([endX, endY]), radiusX, radiusY };
+  return t(`check.against.${scene.kind}`, values);
 }
 
 /** Pane a's pixels as a student might get them: with the first of its mistakes that shows, if any does. */

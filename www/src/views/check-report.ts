@@ -21,12 +21,16 @@ export function headingTemplate(t: Translate, status: keyof typeof SIGNS): Templ
   return html`<p class="status ${status}"><i aria-hidden="true">${SIGNS[status]}</i>${t(`check.status.${status}`)}</p>`;
 }
 
-/** The step of the mismatch in pane a, or for a wrong value the step that computes it. */
-function arithmetic(lab: Lab, scene: Scene, { step, value, expected }: Mismatch): string | undefined {
+/** The step to look at: that of the mismatch, or for a wrong value the one that works it out. */
+function stepToShow({ step, value }: Mismatch): number {
+  return value?.expected === undefined ? step : value.madeAt;
+}
+
+function arithmetic(lab: Lab, scene: Scene, mismatch: Mismatch): string | undefined {
   const [pane] = scene.panes;
-  const index = value?.madeAt ?? step;
+  const index = stepToShow(mismatch);
   const [start, found] = [0, index].map((at) => lab.guarded(() => stepsOf(scene, 0, at, 1))?.[0]);
-  if (!pane || !start || !found || !expected) return undefined;
+  if (!pane || !start || !found || !mismatch.expected) return undefined;
   const sentence = stepSentence(lab.t, { scene, pane, start, step: found });
   return lab.t('check.arithmetic', { step: index, sentence });
 }
@@ -36,7 +40,7 @@ export function verdictTemplate(lab: Lab, { scene, finding }: Checked, reveal: (
   const { t } = lab;
   const { status, explanations, mismatch, nextStep } = finding;
   const [own] = scene.panes;
-  const step = mismatch?.step ?? nextStep;
+  const step = mismatch ? stepToShow(mismatch) : nextStep;
 
   function showStep(): void {
     goTo(lab, step === undefined || step > lab.scene.lastStep ? undefined : step);

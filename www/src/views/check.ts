@@ -10,11 +10,13 @@ import type { Bounds, Point } from '../core/types.ts';
 import type { Overlay } from '../element/lab.ts';
 import { define, Part, styled, valueFrom } from '../element/part.ts';
 import type { Translate } from '../messages/translate.ts';
+import { pointText } from '../text/numbers.ts';
 import styles from './check.css?inline';
 import { toggled } from './check-cells.ts';
-import { boundsOfWork, type Checked, widerWindow, workMarks } from './check-marks.ts';
-import { exampleWork, Question } from './check-question.ts';
+import { boundsOfWork, type Checked, otherEnds, widerWindow, workMarks } from './check-marks.ts';
+import { exampleWork, Question, shapeText } from './check-question.ts';
 import { headingTemplate, readingTemplate, verdictTemplate } from './check-report.ts';
+import { keep, kept } from './check-storage.ts';
 
 /** A text field that holds more than this makes the whole page slow. */
 const LONGEST_EDITABLE = 50_000;
@@ -47,6 +49,10 @@ export default class Check extends Part {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    if (!this.hasUpdated) {
+      this.#text = kept(this.lab, 'work');
+      this.#question.restore(this.lab);
+    }
     // After the update that attaches this view, which would swallow a request for another.
     queueMicrotask(() => this.isConnected && this.lab.set({ overlay: this.#overlay }));
   }
@@ -58,6 +64,7 @@ export default class Check extends Part {
 
   #edit(text: string): void {
     this.#text = text;
+    keep(this.lab, 'work', text);
     this.#remark = undefined;
     this.requestUpdate();
   }
@@ -163,10 +170,11 @@ export default class Check extends Part {
         : '(0, 8) (1, 8) (2, 8) …\n\nk, p, x, y\n0, -7, 1, 8\n…';
     const hint = isLong ? t('check.long', { count: this.#text.length }) : t('check.hint');
     return html`<label for="work">${t('check.work')}</label>
+      <p id="shape">${shapeText(this.lab)}</p>
       <textarea
         id="work"
         rows="6"
-        aria-describedby="hint"
+        aria-describedby="shape hint"
         autocomplete="off"
         autocapitalize="off"
         spellcheck="false"
@@ -218,7 +226,15 @@ export default class Check extends Part {
       lab.change({ window });
       this.#reveal();
     };
+    const ends = otherEnds(outcome, registry.coordinateLimit);
+    const useEnds = () => {
+      lab.change({ line: ends?.flat(), window: undefined, step: undefined });
+      // The button is about to go.
+      this.renderRoot.querySelector<HTMLElement>('.verdict')?.focus();
+    };
+    const [start, end] = ends?.map(pointText) ?? [];
     return html`${verdictTemplate(lab, outcome, () => this.#reveal())}
+      ${ends ? html`<div><button @click=${useEnds}>${t('check.useEnds', { start, end })}</button></div>` : nothing}
       ${window ? html`<div><button @click=${showAll}>${t('check.showAll')}</button></div>` : nothing}`;
   }
 
@@ -232,7 +248,7 @@ export default class Check extends Part {
         <p class="remark" role="alert">${this.#remark?.(lab.t)}</p>
       </div>
       <div class="report">
-        <div class="verdict" role="status" aria-busy=${this.#isBusy}>${this.#verdict()}</div>
+        <div class="verdict" role="status" tabindex="-1" aria-busy=${this.#isBusy}>${this.#verdict()}</div>
         ${outcome && 'finding' in outcome ? readingTemplate(lab.t, outcome.finding) : nothing}
       </div>
     </div>`;

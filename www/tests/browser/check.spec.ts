@@ -100,3 +100,117 @@ for (const theme of ['light', 'dark'])
     expect((await new AxeBuilder({ page }).include('raster-lab').analyze()).violations).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   });
+
+for (const [link, rows, shown, made, sentence] of [
+  ['line=0,0,8,3&a=bresenham', '0,-2,1,0\n1,5,2,1\n2,-5,3,1', 2, 1, 'at the end of step 1.'],
+  ['line=0,0,8,3&a=bresenham', '0,-3,1,0\n1,4,2,1\n2,-6,3,1', 1, 0, 'the starting value'],
+  ['circle=0,0,10&a=midpoint', '0,-9,1,10\n1,-6,2,10\n2,-2,3,10\n3,5,4,9', 3, 2, 'at the end of step 2.'],
+] as const)
+  test(`a wrong value leads to the step that works it out: ${link}, step ${made}`, async ({ page }) => {
+    const { view, work, verdict } = await open(page, link);
+    await work.fill(`k,p,x,y\n${rows}`);
+    await expect(verdict).toContainText(`The first difference is at step ${shown}:`);
+    await expect(verdict).toContainText(sentence);
+    await expect(verdict).toContainText(`Step ${made}:`);
+    await view.getByRole('button', { name: `Show step ${made}` }).click();
+    await expect(page).toHaveURL(new RegExp(`step=${made}`));
+  });
+
+test('the verdict claims only the columns that were checked', async ({ page }) => {
+  const { view, work, verdict } = await open(page, 'line=0,0,4,1&a=dda');
+  const begun = 'x y round(y)\n0 0 0\n1 0.4 0\n2 0.9 1';
+  await work.fill(`${begun}\n3 1.3 1\n4 1.4 1`);
+  await expect(verdict).toContainText(
+    /Correct\s*Only your pixels were checked, not the other columns. What was checked agrees/,
+  );
+  await work.fill(begun);
+  await expect(verdict).toContainText(/Right so far\s*Only your pixels were checked/);
+  await work.fill('p x y\n9 1 0\n9 2 1\n9 3 1\n9 4 1');
+  await expect(verdict).toContainText(/Correct\s*Only your pixels were checked/);
+  await work.fill('x y\n0 0\n1 0\n2 1\n3 1\n4 1');
+  await expect(verdict).toContainText(/Correct\s*Your work agrees/);
+  await view.getByLabel('Which algorithm did you use?').selectOption('bresenham');
+  await work.fill('p,x,y,slope\n-2,1,0,9\n0,2,0,9\n2,3,1,9\n-4,4,1,9');
+  await expect(verdict).toContainText(/Correct\s*Only your pixels and decision values were checked/);
+});
+
+test('choosing an algorithm that another pane runs moves that pane to the front', async ({ page }) => {
+  const { view } = await open(page, 'line=20,10,30,18&a=dda&a.round=floor&b=wu&c=bresenham&c.tie=diagonal');
+  await view.getByLabel('Which algorithm did you use?').selectOption('bresenham');
+  await expect(page).toHaveURL(/a=bresenham&a\.tie=diagonal&b=dda&b\.round=floor&c=wu&view/);
+});
+
+test('the shape is named, and work for another line offers its own ends', async ({ page }) => {
+  const { view, work, verdict } = await open(page, 'line=20,10,30,18&a=bresenham&window=18,8,32,20');
+  const offer = view.getByRole('button', { name: 'Use my first and last pixel' });
+  await expect(work).toHaveAccessibleDescription(/^For the line from A \(20, 10\) to B \(30, 18\)/);
+  await work.fill('(21,11) (22,15) (23,2)');
+  await expect(verdict).toContainText('No known convention');
+  await expect(offer).toHaveCount(0);
+  await work.fill('(0,0) (1,0) (2,1) (3,1) (4,1) (5,2) (6,2) (7,3) (8,3)');
+  await offer.press('Enter');
+  await expect(page).toHaveURL(/line=0,0,8,3&a=bresenham&view=check$/);
+  await expect(verdict).toContainText('Correct');
+  await expect(verdict).toBeFocused();
+  await page.goto('./#circle=1,-2,5&view=check');
+  await expect(view).toContainText('For the circle with centre (1, −2) and radius 5.');
+  await page.goto('./#ellipse=1,2,5,3&view=check');
+  await expect(view).toContainText('For the ellipse with centre (1, 2) and radii 5 and 3.');
+});
+
+test('the work and how it was done outlive a reload, until it is cleared', async ({ page }) => {
+  const { view, work, verdict } = await open(page, 'line=0,0,2,0&a=dda');
+  const program = view.getByRole('button', { name: 'With a program' });
+  await program.click();
+  await work.fill('# <b>\n(0,0) (1,0) (2,0)');
+  await page.reload();
+  await expect(work).toHaveValue('# <b>\n(0,0) (1,0) (2,0)');
+  await expect(verdict).toContainText('Correct');
+  await expect(program).toHaveAttribute('aria-pressed', 'true');
+  await view.getByRole('button', { name: 'Clear' }).click();
+  await page.reload();
+  await expect(work).toHaveValue('');
+});
+
+test('a frame and a figure neither read nor write the kept work', async ({ page }) => {
+  const { work } = await open(page, 'line=0,0,2,0');
+  await work.fill('(0,0)');
+  await page.evaluate(() => {
+    const [frame, figure] = [document.createElement('iframe'), document.createElement('raster-lab')];
+    Object.assign(frame, { src: '?embed=1&view=check', width: '600', height: '600' });
+    figure.setAttribute('scene', 'view=check');
+    document.body.replaceChildren(figure, frame);
+  });
+  await page.locator('iframe').scrollIntoViewIfNeeded();
+  for (const box of [page.frameLocator('iframe').locator('#work'), page.locator('#work')]) {
+    await expect(box).toHaveValue('');
+    await box.fill('(5,5)');
+    await page.locator('raster-lab').scrollIntoViewIfNeeded();
+  }
+  expect(await page.evaluate(() => Object.values(sessionStorage))).toEqual(['(0,0)']);
+});
+
+test('storage that is full or forbidden costs only the keeping', async ({ page }) => {
+  const { work, verdict } = await open(page, 'line=0,0,2,0&a=bresenham');
+  await work.fill('(7,7)');
+  await page.evaluate(() => {
+    Storage.prototype.setItem = () => {
+      throw new DOMException('', 'QuotaExceededError');
+    };
+  });
+  await work.fill('(0,0) (1,0) (2,0)');
+  await expect(verdict).toContainText('Correct');
+  await page.reload();
+  await expect(work).toHaveValue('');
+
+  await page.addInitScript(() =>
+    Object.defineProperty(window, 'sessionStorage', {
+      get() {
+        throw new DOMException('', 'SecurityError');
+      },
+    }),
+  );
+  await page.reload();
+  await work.fill('(0,0) (1,0) (2,0)');
+  await expect(verdict).toContainText('Correct');
+});

@@ -45,7 +45,8 @@ impl Arc {
             let last = steps.last()?;
             let mut mirrored = steps.iter().rev().take(2).map(|step| image(step.pixel, 1));
             let pixel = mirrored.find(|pixel| pixel.x == last.pixel.x + 1)?;
-            Some(Expected { pixel, chose: last.following, following: None, updated: None, ..*last })
+            let (chose, made_at) = (last.following, [last.made_at[1]; 2]);
+            Some(Expected { pixel, chose, made_at, following: None, updated: None, ..*last })
         });
         Self { steps, extra, drawn: WHOLE }
     }

@@ -38,6 +38,8 @@ pub struct Expected {
     pub following: Option<f64>,
     /// The value after this step's addition. It differs where an ellipse changes region.
     pub updated: Option<f64>,
+    /// The steps at whose end `chose` and `following` are worked out.
+    pub made_at: [usize; 2],
     pub is_last: bool,
 }
 
@@ -56,17 +58,25 @@ pub fn expected_steps(shape: Shape, pane: Pane) -> impl Iterator<Item = Expected
     let mut steps =
         from_fn(pane.run(shape, Boxing).unwrap_or_else(|| Box::new(|| None))).peekable();
     let mut latest = None;
+    let mut made_at = [0, 0];
+    let mut index = 0;
     from_fn(move || {
         let step = steps.next()?;
         let updated = step.value("next");
         let following = steps.peek().and_then(|next| next.decision).or(updated);
         latest = step.decision.or(latest);
+        // Only a step that tests the value changes it, and not every step has a test.
+        if step.decision.is_some() {
+            made_at = [made_at[1], index];
+        }
+        index += 1;
         Some(Expected {
             pixel: step.pixel,
             partner: step.lit().nth(1).map(|(pixel, _)| pixel),
             chose: latest.or(following),
             following,
             updated,
+            made_at,
             is_last: steps.peek().is_none(),
         })
     })
@@ -117,7 +127,7 @@ impl<'a> Values<'a> {
                 rows.iter().filter_map(move |&(entry, step, expected)| {
                     let found = column[entry].filter(|&v| !notation.fits(v, &expected, true))?;
                     let right = if notation.is_early { expected.following } else { expected.chose };
-                    let made_at = step.saturating_sub(usize::from(!notation.is_early));
+                    let made_at = expected.made_at[usize::from(notation.is_early)];
                     let value = WrongValue {
                         found,
                         expected: right.map(|value| notation.written(value) + 0.0),
