@@ -90,7 +90,7 @@ class Toolbar extends Part {
   override render(): TemplateResult {
     const { t, scene } = this.lab;
     // A set of problems brings its own shapes.
-    const isSet = scene.view === 'practise' && scene.seed !== undefined;
+    const isSet = scene.view === 'practise' && (scene.seed ?? scene.sheet) !== undefined;
     return html`
       <h1><svg viewBox="0 0 5 3" aria-hidden="true"><path d="M0 2h2v1H0zM2 1h2v1H2z"></path><path d="M4 0h1v1H4z"></path></svg>Rasterlab</h1>
       ${isSet ? nothing : this.#shapes()}
