@@ -97,6 +97,7 @@ export class Gestures {
     const [from, to] = [middle(grip.points), middle(points)];
     grip.hasMoved ||= distance([from, to]) > (grip.handle ? 1 : CLICK_SLACK);
     if (!grip.hasMoved) return;
+    lab.isDragging = true;
 
     const { scene, handle } = grip;
     const { window } = grip.camera;
@@ -123,6 +124,7 @@ export class Gestures {
       return;
     }
     this.#grip = undefined;
+    lab.isDragging = false;
     lab.settle();
     const cell = camera.cellAt(this.#place(event));
     if (grip.hasMoved || event.type === 'pointercancel' || !camera.shows(cell)) return;

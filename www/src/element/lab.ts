@@ -46,6 +46,8 @@ export class Lab {
   /** The name of the open dialog. */
   dialog?: string;
   isPlaying = false;
+  /** Whether a pointer is moving a handle or the view. */
+  isDragging = false;
   isCompact = false;
   isDark = false;
   isVisible = false;
@@ -54,7 +56,8 @@ export class Lab {
   /** The address of the full playground, without a fragment. */
   site = '';
   readonly watchers = new Set<Watcher>();
-  #isSettled = true;
+  /** False in the middle of a gesture. */
+  isSettled = true;
 
   /** `report` hears of every change that the user makes. */
   constructor(private readonly report: (isSettled: boolean) => void) {}
@@ -102,14 +105,14 @@ export class Lab {
     }
     // Taking a notice away moves the pictures, which must not happen under a drag.
     if (isSettled) this.notices.delete('link');
-    this.#isSettled = isSettled;
+    this.isSettled = isSettled;
     this.report(isSettled);
   }
 
   /** Ends a gesture. */
   settle(): void {
-    if (this.#isSettled) return;
-    this.#isSettled = true;
+    if (this.isSettled) return;
+    this.isSettled = true;
     this.notify('link');
     this.report(true);
   }

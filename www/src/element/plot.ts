@@ -28,6 +28,7 @@ export class Plot extends Part {
   /** What the canvas and the layer show, so that pointing at a row repaints neither. */
   #painted = '';
   #layer?: { of: string; marks: Mark[] };
+  #palette?: number[];
   #zooming?: AbortController;
   readonly #gestures = new Gestures(this);
   readonly #resizes = new ResizeObserver(() => this.measure());
@@ -143,7 +144,9 @@ export class Plot extends Part {
     const { camera, lab } = this;
     const context = this.renderRoot.querySelector('canvas')?.getContext('2d');
     if (!camera || !context) return;
-    const palette = paletteOf(this);
+    // Reading a style forces a layout, which a drag cannot afford once for each pane.
+    if (lab.isSettled || !this.#palette) this.#palette = paletteOf(this);
+    const palette = this.#palette;
     const showing = `${this.#showing(camera)} ${palette}`;
     if (showing === this.#painted) return;
     this.#painted = showing;

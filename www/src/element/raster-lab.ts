@@ -66,7 +66,9 @@ class RasterLab extends LitElement implements RasterLabElement {
     const lab = this.#lab;
     labs.set(this, lab);
     lab.watchers.add(this);
-    this.addEventListener('keydown', (event) => handleKey(lab, event));
+    // On a slide that has been left, the focus can linger in a figure that nobody sees.
+    const isShown = () => !this.closest('[hidden], [aria-hidden=true]');
+    this.addEventListener('keydown', (event) => isShown() && handleKey(lab, event));
     this.addEventListener('keyup', (event) => handleKeyRelease(lab, event));
   }
 

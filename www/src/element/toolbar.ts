@@ -18,9 +18,11 @@ const FIRST_SHAPES: Record<Kind, number[]> = {
   ellipse: [0, 0, 12, 8],
 };
 
-function ownName(language: string): string {
-  return new Intl.DisplayNames(language, { type: 'language' }).of(language) ?? language;
-}
+/** Each language under its own name. */
+const LANGUAGE_CHOICES: Choices = LANGUAGES.map((code) => [
+  code,
+  new Intl.DisplayNames(code, { type: 'language' }).of(code) ?? code,
+]);
 
 class Toolbar extends Part {
   static override styles = styled(styles);
@@ -77,14 +79,13 @@ class Toolbar extends Part {
     const setter = (key: string) => (value: string) => lab.change({ [key]: value || undefined });
     const isFull = scene.panes.length >= registry.paneKeys.length;
     const automatic = ['', t('menu.automatic')] as const;
-    const languages: Choices = LANGUAGES.map((language) => [language, ownName(language)]);
     return html`
       ${this.#dialogs().map((name) => this.#dialogButton(name, `item folded ${name}`))}
       <button class="item" ?disabled=${isFull || scene.view === 'practise'} @click=${this.#addPane}>${t('menu.addPane')}</button>
       <hr />
       ${labelledSelect(t('menu.y'), named('y', ['up', 'down']), scene.y, setter('y'))}
       ${labelledSelect(t('menu.theme'), [automatic, ...named('theme', ['light', 'dark'])], scene.theme ?? '', setter('theme'))}
-      ${labelledSelect(t('menu.language'), [automatic, ...languages], supportedLanguage([scene.lang]) ?? '', setter('lang'))}`;
+      ${labelledSelect(t('menu.language'), [automatic, ...LANGUAGE_CHOICES], supportedLanguage([scene.lang]) ?? '', setter('lang'))}`;
   }
 
   override render(): TemplateResult {

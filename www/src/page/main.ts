@@ -17,8 +17,11 @@ if (element && lab) {
   lab.watchers.add({
     requestUpdate() {
       const { documentElement: root } = document;
+      const theme = lab.scene?.theme ?? '';
+      // Setting these restyles the whole page, even to the values that they have.
+      if (root.lang === lab.t.language && root.dataset.theme === theme) return;
       root.lang = lab.t.language;
-      root.dataset.theme = lab.scene?.theme ?? '';
+      root.dataset.theme = theme;
       document.title = lab.t('page.title');
     },
   });

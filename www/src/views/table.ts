@@ -23,6 +23,7 @@ export default class Table extends Part {
 
   #rowHeight = 26;
   #rowsInView = 12;
+  #rowsOnScreen?: number;
   #isNarrow = false;
   #scrolled = 0;
   #followed?: number;
@@ -45,6 +46,12 @@ export default class Table extends Part {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#resizes.disconnect();
+  }
+
+  #measureRowsOnScreen(): number {
+    const rows =
+      Math.ceil((innerHeight - this.getBoundingClientRect().top) / this.#rowHeight) + 1 - HEADER_ROWS;
+    return clamp(rows, 0, this.#rowsInView);
   }
 
   #scroll(event: Event): void {
@@ -82,8 +89,12 @@ export default class Table extends Part {
     const { lab } = this;
     const { scene, t } = lab;
     const total = scene.lastStep + 1;
-    const count = Math.min(total, this.#rowsInView + 2 * SPARE_ROWS);
-    const first = clamp(Math.floor(this.#scrolled / this.#rowHeight) - SPARE_ROWS, 0, total - count);
+    // Nothing scrolls under a drag, so the rows below the fold can wait for its end.
+    const isDragged = lab.isDragging && !lab.isSettled;
+    this.#rowsOnScreen = isDragged ? (this.#rowsOnScreen ?? this.#measureRowsOnScreen()) : undefined;
+    const spare = isDragged ? 0 : SPARE_ROWS;
+    const count = Math.min(total, (this.#rowsOnScreen ?? this.#rowsInView) + 2 * spare);
+    const first = clamp(Math.floor(this.#scrolled / this.#rowHeight) - spare, 0, total - count);
     const panes = scene.panes.map((pane, index) => ({
       name: paneName(t, pane),
       key: registry.paneKeys[index],
