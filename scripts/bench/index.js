@@ -3,7 +3,7 @@
 import { cpus } from 'node:os';
 import { main, StepError, say } from '../lib/process.js';
 import { benchNative } from './native.js';
-import { benchPage } from './page.js';
+import { benchMemory, benchPage } from './page.js';
 import { benchWasm } from './wasm.js';
 
 /** @type {Record<string, () => Promise<void>>} */
@@ -11,6 +11,7 @@ const parts = {
   native: benchNative,
   wasm: benchWasm,
   page: benchPage,
+  memory: benchMemory,
 };
 
 main(import.meta.url, async () => {

@@ -1,5 +1,7 @@
 // Functions that run inside the page. Each is sent on its own, so they share only what `watch` leaves.
 
+/** @typedef {{ script: number, frame: number }} Timing */
+
 /** Records long tasks and wasm memories, and adds `timeFrame`. */
 export function watch() {
   /** @type {number[]} */
@@ -21,16 +23,22 @@ export function watch() {
   });
 
   /**
-   * From the start of a frame's script to the end of its style, layout and paint.
+   * Times a frame's script, which paints the canvases and updates the document, and the whole frame,
+   * which adds the browser's style, layout and paint.
    * @param {() => void} work
    */
   const timeFrame = (work) =>
     new Promise((done) => {
+      let start = 0;
       requestAnimationFrame(() => {
-        const start = performance.now();
+        start = performance.now();
         work();
+      });
+      // Runs in the same frame, once Lit's microtasks are done.
+      requestAnimationFrame(() => {
+        const script = performance.now() - start;
         const { port1, port2 } = new MessageChannel();
-        port1.onmessage = () => done(performance.now() - start);
+        port1.onmessage = () => done({ script, frame: performance.now() - start });
         port2.postMessage(null);
       });
     });
@@ -46,7 +54,7 @@ export function watch() {
 export async function dragFrames({ x, y, frames }) {
   const figure = document.querySelector('raster-lab');
   const plot = figure?.shadowRoot?.querySelector('rasterlab-plot');
-  /** @type {number[]} */
+  /** @type {Timing[]} */
   const times = [];
   for (let frame = 0; figure && frame < frames; frame++) {
     // Close to the start, so that the shape stays large, and on a path longer than the page remembers.
@@ -63,7 +71,7 @@ export async function dragFrames({ x, y, frames }) {
 export async function scrollFrames() {
   const table = document.querySelector('raster-lab')?.shadowRoot?.querySelector('rasterlab-table');
   const scroller = table?.shadowRoot?.querySelector('div');
-  /** @type {number[]} */
+  /** @type {Timing[]} */
   const times = [];
   for (let frame = 1; scroller && frame <= 150; frame++) {
     const scroll = () => {

@@ -8,6 +8,7 @@ import { changeScenes, churnFigures, dragFrames, scrollFrames, watch } from './p
 import { printTable } from './report.js';
 
 /** @typedef {import('@playwright/test').Page} Page */
+/** @typedef {import('./page-probes.js').Timing} Timing */
 /** @typedef {<T>(link: string, work: (page: Page) => Promise<T>) => Promise<T>} Visit */
 
 const LARGEST = 'line=-100000,-40000,100000,37777';
@@ -27,12 +28,17 @@ const DRAGS = [
 /** @type {(times: number[], share: number) => number} */
 const quantile = (times, share) =>
   times.toSorted((one, other) => one - other)[Math.floor(share * (times.length - 1))] ?? 0;
-/** @param {number[]} times */
-const summary = (times) => [quantile(times, 0.5).toFixed(1), quantile(times, 0.95).toFixed(1)];
+/** @param {Timing[]} times */
+function summary(times) {
+  const [scripts, frames] = [times.map(({ script }) => script), times.map(({ frame }) => frame)];
+  return [quantile(scripts, 0.5), quantile(frames, 0.5), quantile(frames, 0.95)].map((time) =>
+    time.toFixed(1),
+  );
+}
 /** @param {number} bytes */
 const megabytes = (bytes) => (bytes / 1e6).toFixed(2);
 
-/** @type {(page: Page, frames?: number) => Promise<number[]>} */
+/** @type {(page: Page, frames?: number) => Promise<Timing[]>} */
 async function drag(page, frames = 150) {
   const box = await page.locator('rasterlab-plot').first().locator('button').last().boundingBox();
   if (!box) throw new Error('There is no handle to drag.');
@@ -56,7 +62,7 @@ async function memory(page) {
 
 /** @param {Visit} visit */
 async function repaints(visit) {
-  const rows = [['Milliseconds a frame', 'median', '95th percentile', 'goal']];
+  const rows = [['Milliseconds', 'script', 'whole frame', 'its 95th percentile', 'goal']];
   for (const [name, link, goal] of DRAGS)
     rows.push([`drag, ${name}`, ...summary(await visit(link, drag)), `${goal}`]);
   rows.push([
@@ -94,9 +100,9 @@ async function scaling(visit) {
   const rows = [['Steps', 'median frame, ms', 'wasm memory, MB', 'JavaScript heap, MB']];
   for (const reach of [1_000, 10_000, 100_000]) {
     await visit(`line=${-reach},${-0.4 * reach},${reach},${0.377 * reach}`, async (page) => {
-      const time = quantile(await drag(page), 0.5);
+      const [, time = ''] = summary(await drag(page));
       const { wasm, heap } = await memory(page);
-      rows.push([`${2 * reach}`, time.toFixed(1), megabytes(wasm), megabytes(heap)]);
+      rows.push([`${2 * reach}`, time, megabytes(wasm), megabytes(heap)]);
     });
   }
   printTable('Ten times the scene', rows);
@@ -125,7 +131,11 @@ async function leaks(visit) {
   printTable('Memory', rows);
 }
 
-export async function benchPage() {
+export const benchPage = () => measure([repaints, longTasks]);
+export const benchMemory = () => measure([scaling, leaks]);
+
+/** @param {((visit: Visit) => Promise<void>)[]} parts */
+async function measure(parts) {
   await build();
   await ensureChromium();
   const [{ chromium }, vite] = await Promise.all([import('@playwright/test'), import('vite')]);
@@ -143,7 +153,7 @@ export async function benchPage() {
 
   try {
     say(`Measuring the page in Chromium ${browser.version()}`);
-    for (const part of [repaints, longTasks, scaling, leaks]) await part(visit);
+    for (const part of parts) await part(visit);
   } finally {
     await browser.close();
     await server.close();

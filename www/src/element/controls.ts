@@ -1,10 +1,16 @@
 // Small templates that several parts share.
 
-import { html, type TemplateResult } from 'lit';
+import { html, noChange, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import type { Lab } from './lab.ts';
 import { valueFrom } from './part.ts';
 
 export type Choices = readonly (readonly [value: string, name: string])[];
+
+/** For what a drag cannot change: it is not even compared until the drag ends. */
+export function unlessDragging(lab: Lab, template: () => unknown): unknown {
+  return lab.isDragging && !lab.isSettled ? noChange : template();
+}
 
 export function select(
   label: string,

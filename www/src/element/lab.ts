@@ -70,7 +70,7 @@ export class Lab {
   /** Shows a link from outside. A bad one leaves the last good scene, or the default. */
   open(link: string): void {
     this.notices.clear();
-    this.isPlaying = false;
+    this.isPlaying = this.isDragging = false;
     if (!this.#adopt(link)) {
       this.scene ??= openScene('');
       this.refresh();

@@ -13,7 +13,7 @@ import {
   slipText,
   workDone,
 } from '../text/sentence.ts';
-import { type Choices, labelledSelect, menu, select } from './controls.ts';
+import { type Choices, labelledSelect, menu, select, unlessDragging } from './controls.ts';
 import { icon, iconButton } from './icons.ts';
 import type { Lab } from './lab.ts';
 import { ZOOM_STEP, zoomBy } from './moves.ts';
@@ -105,10 +105,10 @@ export function paneTemplate(lab: Lab, pane: Pane, index: number): TemplateResul
   return html`<section class="pane ${key}" aria-label=${t('pane.label', { key, name: paneName(t, pane) })}>
     <div class="title">
       <i class="swatch"></i>
-      ${isFixed ? html`<b>${paneName(t, pane)}</b>` : algorithmSelect(lab, pane, index)}
+      ${unlessDragging(lab, () => (isFixed ? html`<b>${paneName(t, pane)}</b>` : algorithmSelect(lab, pane, index)))}
       <span class="changed">${changed}</span>
       ${index === 0 && !lab.isCompact ? zoomButtons(lab) : nothing}
-      ${isFixed ? nothing : optionsMenu(lab, pane, index)}
+      ${unlessDragging(lab, () => (isFixed ? nothing : optionsMenu(lab, pane, index)))}
     </div>
     <rasterlab-plot .lab=${lab} .pane=${index}></rasterlab-plot>
     ${explanation(lab, pane, index)}

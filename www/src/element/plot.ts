@@ -1,11 +1,13 @@
 // A pane's picture: the core's pixels on a canvas, the vector layer above, and the handles on top.
 
 import { html, nothing, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
 import { paint, registry, stepsOf } from '../core/engine.ts';
 import { moved, originOf } from '../core/shape.ts';
 import { type Box, Camera } from '../picture/camera.ts';
+import { gridMarks } from '../picture/grid.ts';
 import { type Handle, handlesOf, withHandleAt } from '../picture/handles.ts';
-import { layerOf } from '../picture/layer.ts';
+import { sceneMarks } from '../picture/layer.ts';
 import { type Mark, outlines } from '../picture/marks.ts';
 import { pointText } from '../text/numbers.ts';
 import { paneName } from '../text/sentence.ts';
@@ -77,7 +79,7 @@ export class Plot extends Part {
     // Without a step, the layer explains no decision.
     const shown = overlay?.conceals ? { ...scene, step: undefined } : scene;
     if (this.#layer?.of !== of)
-      this.#layer = { of, marks: lab.guarded(() => layerOf(camera, shown, pane)) ?? [] };
+      this.#layer = { of, marks: lab.guarded(() => sceneMarks(camera, shown, pane)) ?? [] };
     const pointed =
       pointedStep === undefined ? [] : (lab.guarded(() => stepsOf(scene, pane, pointedStep, 1)) ?? []);
     const cells = pointed.map(({ pixel }) => moved(pixel, originOf(scene)));
@@ -130,11 +132,14 @@ export class Plot extends Part {
     const pane = lab.scene.panes[this.pane];
     if (!camera || !pane) return nothing;
     const { left, top, width, height } = camera;
+    // The grid has an element of its own, which a drag or a step leaves untouched.
+    const view = JSON.stringify(camera);
     const label = lab.t('pane.picture', { name: paneName(lab.t, pane) });
     const handles = lab.overlay?.conceals ? [] : handlesOf(lab.scene);
     return html`
       <canvas .style=${`left:${left}px;top:${top}px;width:${width}px;height:${height}px`}></canvas>
       <div class=${lab.overlay?.pick ? 'picks' : ''} role="img" tabindex="0" aria-label=${label} @keydown=${this.#moveView}>
+        <svg aria-hidden="true">${guard([view], () => gridMarks(camera).map(drawMark))}</svg>
         <svg aria-hidden="true">${this.#marks(camera).map(drawMark)}</svg>
       </div>
       ${handles.map((handle) => this.#handle(camera, handle))}`;

@@ -5,7 +5,7 @@ import { algorithmsFor, registry } from '../core/engine.ts';
 import { replacingPanes } from '../core/link.ts';
 import type { Kind, Scene } from '../core/types.ts';
 import { LANGUAGES, supportedLanguage } from '../messages/index.ts';
-import { type Choices, labelledSelect, menu, select } from './controls.ts';
+import { type Choices, labelledSelect, menu, select, unlessDragging } from './controls.ts';
 import './fields.ts';
 import { icon } from './icons.ts';
 import { define, Part, styled } from './part.ts';
@@ -94,11 +94,11 @@ class Toolbar extends Part {
     const isSet = scene.view === 'practise' && (scene.seed ?? scene.sheet) !== undefined;
     return html`
       <h1><svg viewBox="0 0 5 3" aria-hidden="true"><path d="M0 2h2v1H0zM2 1h2v1H2z"></path><path d="M4 0h1v1H4z"></path></svg>Rasterlab</h1>
-      ${isSet ? nothing : this.#shapes()}
+      ${unlessDragging(this.lab, () => (isSet ? nothing : this.#shapes()))}
       <rasterlab-fields .lab=${this.lab} ?hidden=${isSet}></rasterlab-fields>
       <div class="actions">
         ${this.#dialogs().map((name) => this.#dialogButton(name, `quiet ${name}`))}
-        ${menu(t('menu.more'), icon('more'), this.#settings())}
+        ${unlessDragging(this.lab, () => menu(t('menu.more'), icon('more'), this.#settings()))}
       </div>`;
   }
 }

@@ -5,7 +5,7 @@ import { live } from 'lit/directives/live.js';
 import { patched } from '../core/link.ts';
 import type { Scene } from '../core/types.ts';
 import { comparisonText } from '../text/sentence.ts';
-import { type Choices, select } from './controls.ts';
+import { type Choices, select, unlessDragging } from './controls.ts';
 import { keepDrag } from './gestures.ts';
 import { type IconName, icon, iconButton } from './icons.ts';
 import { UNSETTLED } from './lab.ts';
@@ -141,7 +141,7 @@ class Transport extends Part {
       : html`<a class="button quiet open" href=${address} target="_blank" rel="noopener" aria-label=${t('figure.open')}><span>${t('figure.open')}</span>${icon('open')}</a>`;
     if (overlay?.conceals) return html`<div class="controls">${isCompact ? open : nothing}</div>`;
     return html`<div class="controls" role="group" aria-label=${t('transport.label')}>
-        ${this.#buttons()}${this.#scrubber()}${this.#speedSelect()}${isCompact ? open : nothing}
+        ${unlessDragging(this.lab, () => this.#buttons())}${this.#scrubber()}${unlessDragging(this.lab, () => this.#speedSelect())}${isCompact ? open : nothing}
       </div>
       ${this.#comparison()}`;
   }

@@ -53,12 +53,12 @@ function differenceMarks(camera: Camera, scene: Scene, index: number, candidates
   ];
 }
 
-export function layerOf(camera: Camera, scene: Scene, index: number): Mark[] {
+/** What lies above the grid. */
+export function sceneMarks(camera: Camera, scene: Scene, index: number): Mark[] {
   const moment = scene.step === undefined ? undefined : momentOf(scene, index);
   const isDeciding = moment && moment.step.index === scene.step;
   const candidates = isDeciding && moment.step.rival ? [moment.step.pixel, moment.step.rival] : [];
-  const marks = [
-    ...gridMarks(camera),
+  return [
     ...idealMarks(camera, scene, scene.panes[index]?.algorithm),
     ...differenceMarks(
       camera,
@@ -69,5 +69,9 @@ export function layerOf(camera: Camera, scene: Scene, index: number): Mark[] {
     ...handleMarks(camera, scene),
     ...(isDeciding ? decisionMarks(camera, moment) : []),
   ];
+}
+
+export function layerOf(camera: Camera, scene: Scene, index: number): Mark[] {
+  const marks = [...gridMarks(camera), ...sceneMarks(camera, scene, index)];
   return marks.filter((mark) => !('lines' in mark) || mark.lines.length > 0);
 }

@@ -25,7 +25,7 @@ for (const deviceScaleFactor of [1, 1.5, 2]) {
     test('cells are sharp squares of whole device pixels', async ({ page }) => {
       await open(page, 'line=0,0,17,6&a=bresenham&b=midpoint');
       const plot = page.locator('rasterlab-plot').nth(1);
-      await plot.locator('svg').evaluate((svg) => svg.remove());
+      await plot.locator('svg').evaluateAll((layers) => layers.map((svg) => svg.remove()));
       const side = await plot
         .locator('canvas')
         .evaluate((canvas) => (canvas.getBoundingClientRect().width * devicePixelRatio) / canvas.width);
