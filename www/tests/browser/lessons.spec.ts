@@ -7,6 +7,7 @@ async function openView(page: Page, name: string, link: string) {
   await open(page, `${link}&view=${name}`);
   const view = page.locator(`rasterlab-${name}`);
   await expect(view.locator('li').first()).toBeVisible();
+  await expect(view.locator('.ending[hidden]')).toHaveCount(0);
   return view;
 }
 

@@ -63,6 +63,14 @@ export default class DerivationView extends Part {
     return this.#worked.lesson;
   }
 
+  /** The first layout of MathML is slow, so on opening it is spread over frames, a passage each. */
+  #passagesShown = 0;
+
+  #showMore(): void {
+    this.#passagesShown++;
+    this.requestUpdate();
+  }
+
   #choices({ derivation }: Lesson): TemplateResult | typeof nothing {
     const { scene, t } = this.lab;
     const all = DERIVATIONS[scene.kind];
@@ -120,7 +128,10 @@ export default class DerivationView extends Part {
     if (!lesson) return nothing;
     const { sheet, pane, k } = lesson;
     const letters = { symbol: pane.options.symbol ?? '', k };
-    const passages = sheet.passages.map(
+    const isWhole = this.#passagesShown >= sheet.passages.length;
+    if (isWhole) this.#passagesShown = Number.POSITIVE_INFINITY;
+    else requestAnimationFrame(() => this.#showMore());
+    const passages = sheet.passages.slice(0, this.#passagesShown).map(
       ({ text, equations }) => html`<li>
         <p>${text}</p>
         <div class="equations">${equations.map((equation) => equationTemplate(equation, letters))}</div>
@@ -132,7 +143,7 @@ export default class DerivationView extends Part {
         ${pane.line ? wheelTemplate(this.lab, pane.line, pane.options.direction === 'backward') : nothing}
         <div class="sheet">
           <ol>${passages}</ol>
-          <p class="ending">${endingOf(lesson).join(' ')}</p>
+          <p class="ending" ?hidden=${!isWhole}>${endingOf(lesson).join(' ')}</p>
         </div>
       </div>`;
   }
