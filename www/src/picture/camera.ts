@@ -42,7 +42,7 @@ export class Camera implements Viewport {
     const [x0, y0, x1, y1] = scene.window ?? fittedWindow(scene);
     const { pixelRatio, fontSize } = box;
     const digits = String(Math.max(Math.abs(y0), Math.abs(y1), 10)).length + 1;
-    const gutter = Math.ceil(fontSize * (0.62 * digits + 0.4) * pixelRatio);
+    const gutter = Math.ceil(fontSize * (0.64 * digits + 0.6) * pixelRatio);
     const room = [
       Math.max(1, Math.floor((box.width - fontSize / 2) * pixelRatio) - gutter),
       Math.max(1, Math.floor((box.height - fontSize * 1.8) * pixelRatio)),

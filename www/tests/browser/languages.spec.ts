@@ -16,7 +16,7 @@ test.describe('in a Ukrainian browser', () => {
       '<raster-lab scene="lang=cs"></raster-lab><raster-lab></raster-lab><raster-lab lang="de"></raster-lab>';
     const site = await serve({
       pages: {
-        'notes.html': `<!doctype html><html lang="ro"><script src="rasterlab.js"></script>${figures}`,
+        'notes.html': `<!doctype html><html lang="ro"><link rel="icon" href="data:,"><script src="rasterlab.js"></script>${figures}`,
       },
     });
     await page.setViewportSize({ width: 800, height: 1400 });
