@@ -80,8 +80,12 @@ async function longTasks(visit) {
     const row = [name];
     for (const view of VIEWS) {
       const longest = await visit(`${link}&step=3`, async (page) => {
+        // Finding the tab is Playwright's work, not the page's.
+        await page.locator(`#tab-${view}`).hover();
+        await page.waitForTimeout(300);
         await page.evaluate('longTasks.length = 0');
-        await page.locator(`#tab-${view}`).click();
+        await page.mouse.down();
+        await page.mouse.up();
         await page.locator('#view > *').waitFor();
         await page.waitForTimeout(1000);
         // Practice hides the handles.

@@ -25,7 +25,12 @@ export interface Overlay {
   conceals?: boolean;
 }
 
+/** How often the view under the pictures catches up with a drag, in milliseconds. */
+const VIEW_DELAY = 100;
+
 export interface Watcher {
+  /** Whether it may lag behind a drag, so that the pictures keep up with the pointer. */
+  canWait?: boolean;
   requestUpdate(): void;
 }
 
@@ -56,6 +61,7 @@ export class Lab {
   /** The address of the full playground, without a fragment. */
   site = '';
   readonly watchers = new Set<Watcher>();
+  readonly #waiting = new Set<Watcher>();
   /** False in the middle of a gesture. */
   isSettled = true;
 
@@ -64,7 +70,14 @@ export class Lab {
 
   /** Redraws every part. A figure out of view catches up when it comes back. */
   refresh(): void {
-    if (this.isVisible) for (const watcher of this.watchers) watcher.requestUpdate();
+    if (!this.isVisible) return;
+    for (const watcher of this.watchers) {
+      if (!(watcher.canWait && this.isDragging)) watcher.requestUpdate();
+      else if (!this.#waiting.has(watcher)) {
+        this.#waiting.add(watcher);
+        setTimeout(() => this.#waiting.delete(watcher) && watcher.requestUpdate(), VIEW_DELAY);
+      }
+    }
   }
 
   /** Shows a link from outside. A bad one leaves the last good scene, or the default. */

@@ -60,7 +60,7 @@ export class OnDemand {
       const module = modules[index];
       const hasTexts = translated.status === 'fulfilled' || !loadable.messages;
       if (module?.status === 'fulfilled' && hasTexts && !this.#parts.has(loadable))
-        this.#parts.set(loadable, Object.assign(new module.value.default(), { lab }));
+        this.#parts.set(loadable, Object.assign(new module.value.default(), { lab, canWait: true }));
     });
     const failed = [translated, ...modules].find((result) => result.status === 'rejected');
     if (failed) lab.dialog = undefined;
