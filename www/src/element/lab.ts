@@ -21,7 +21,7 @@ export interface Overlay {
   marks?(camera: Camera, pane: number): Mark[];
   /** Called for a click or a tap on a cell. */
   pick?(cell: Point, pane: number): void;
-  /** Hides all that would give a step away: sentences, the transport, the handles. */
+  /** Hides all that would give a step away: the decision's picture, the transport, the handles. */
   conceals?: boolean;
 }
 

@@ -23,8 +23,8 @@ export function noticesTemplate(lab: Lab): TemplateResult {
 
 function viewTemplate(lab: Lab, onDemand: OnDemand): TemplateResult | typeof nothing {
   const name = lab.scene.view ?? (lab.isCompact ? undefined : 'table');
-  const view = name && VIEWS[name];
-  if (!view) return nothing;
+  if (!name) return nothing;
+  const view = VIEWS[name];
   if (lab.isCompact) return html`<div id="view">${onDemand.part(view)}</div>`;
   return html`${tabsTemplate(lab, name)}
     <div id="view" role="tabpanel" aria-labelledby="tab-${name}">${onDemand.part(view)}</div>`;

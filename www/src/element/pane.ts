@@ -83,7 +83,7 @@ function wrapped(sentence: string): unknown[] {
 
 function explanation(lab: Lab, pane: Pane, index: number): TemplateResult {
   const { t } = lab;
-  const moment = lab.overlay?.conceals ? undefined : lab.guarded(() => momentOf(lab.scene, index));
+  const moment = lab.guarded(() => momentOf(lab.scene, index));
   const work = moment && workDone(t, moment.step);
   const slip = slipText(t, pane);
   const tally =
@@ -100,15 +100,14 @@ function explanation(lab: Lab, pane: Pane, index: number): TemplateResult {
 export function paneTemplate(lab: Lab, pane: Pane, index: number): TemplateResult {
   const { t } = lab;
   const key = registry.paneKeys[index];
-  const isFixed = lab.isCompact || lab.overlay?.conceals;
   const changed = changedOptions(t, pane).join(' · ');
   return html`<section class="pane ${key}" aria-label=${t('pane.label', { key, name: paneName(t, pane) })}>
     <div class="title">
       <i class="swatch"></i>
-      ${unlessDragging(lab, () => (isFixed ? html`<b>${paneName(t, pane)}</b>` : algorithmSelect(lab, pane, index)))}
+      ${unlessDragging(lab, () => (lab.isCompact ? html`<b>${paneName(t, pane)}</b>` : algorithmSelect(lab, pane, index)))}
       <span class="changed">${changed}</span>
       ${index === 0 && !lab.isCompact ? zoomButtons(lab) : nothing}
-      ${unlessDragging(lab, () => (isFixed ? nothing : optionsMenu(lab, pane, index)))}
+      ${unlessDragging(lab, () => (lab.isCompact ? nothing : optionsMenu(lab, pane, index)))}
     </div>
     <rasterlab-plot .lab=${lab} .pane=${index}></rasterlab-plot>
     ${explanation(lab, pane, index)}

@@ -4,7 +4,7 @@ import type { ViewName } from '../core/types.ts';
 import type { Loadable } from '../element/on-demand.ts';
 import Table from './table.ts';
 
-export const VIEWS: Partial<Record<ViewName, Loadable>> = {
+export const VIEWS: Record<ViewName, Loadable> = {
   table: { load: async () => ({ default: Table }) },
   code: { load: () => import('./code/view.ts'), messages: ['code'] },
   derivation: { load: () => import('./derivation/view.ts'), messages: ['derivation'] },
