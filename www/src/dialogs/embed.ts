@@ -12,9 +12,9 @@ import { fileStem } from '../export/captions.ts';
 import { heightFor, SNIPPETS, type SnippetName } from '../export/snippets.ts';
 import { svgOf } from '../export/svg.ts';
 import { VIEWS } from '../views/index.ts';
-import { pictureTemplate } from './export-picture.ts';
-import styles from './share.css?inline';
-import { HandOver, segmented } from './share-base.ts';
+import styles from './hand-over.css?inline';
+import { HandOver, segmented } from './hand-over.ts';
+import { pictureTemplate } from './picture.ts';
 
 interface Settings {
   snippet: SnippetName;

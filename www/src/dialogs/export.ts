@@ -10,9 +10,9 @@ import { canvasOf } from '../export/canvas.ts';
 import { fileStem } from '../export/captions.ts';
 import { figureOf, PIXEL_RATIO } from '../export/figure.ts';
 import { FORMATS, type Format, TABLE_FORMATS } from '../export/formats.ts';
-import { pictureTemplate } from './export-picture.ts';
-import styles from './share.css?inline';
-import { HandOver, segmented } from './share-base.ts';
+import styles from './hand-over.css?inline';
+import { HandOver, segmented } from './hand-over.ts';
+import { pictureTemplate } from './picture.ts';
 
 const PICTURE_FORMATS = ['svg', 'png', 'tikz'] as const;
 type FormatName = (typeof PICTURE_FORMATS | typeof TABLE_FORMATS)[number];

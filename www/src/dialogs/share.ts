@@ -4,8 +4,8 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { encode } from 'uqr';
 import { define, styled } from '../element/part.ts';
 import { addressOf, isLocal } from '../export/address.ts';
-import styles from './share.css?inline';
-import { HandOver } from './share-base.ts';
+import styles from './hand-over.css?inline';
+import { HandOver } from './hand-over.ts';
 
 /** The white margin that the standard asks for, in modules. */
 const QUIET_ZONE = 4;

@@ -8,8 +8,8 @@ export const VIEWS: Record<ViewName, Loadable> = {
   table: { load: async () => ({ default: Table }) },
   code: { load: () => import('./code/view.ts'), messages: ['code'] },
   derivation: { load: () => import('./derivation/view.ts'), messages: ['derivation'] },
-  cost: { load: () => import('./cost.ts'), messages: ['cost'] },
-  map: { load: () => import('./map.ts'), messages: ['map'] },
-  check: { load: () => import('./check.ts'), messages: ['check'] },
-  practise: { load: () => import('./practise/index.ts'), messages: ['practise'] },
+  cost: { load: () => import('./cost/view.ts'), messages: ['cost'] },
+  map: { load: () => import('./map/view.ts'), messages: ['map'] },
+  check: { load: () => import('./check/view.ts'), messages: ['check'] },
+  practise: { load: () => import('./practise/view.ts'), messages: ['practise'] },
 };

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { textOf, WORK_LIMIT } from '../../src/check/input.ts';
-import { toggled } from '../../src/views/check-cells.ts';
+import { toggled } from '../../src/views/check/cells.ts';
 
 const bytes = (latin1: string) => new Uint8Array(Buffer.from(latin1, 'latin1'));
 

@@ -5,7 +5,7 @@ import { registry } from '../../core/engine.ts';
 import { runJob } from '../../core/jobs.ts';
 import { define, Part, styled } from '../../element/part.ts';
 import { errorText } from '../../text/remarks.ts';
-import { distinctNames, workKey } from './panes.ts';
+import { distinctNames, workKey } from '../common/panes.ts';
 import styles from './race.css?inline';
 import { type Standing, spreadOf, verdictOf } from './standings.ts';
 

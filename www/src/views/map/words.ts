@@ -4,7 +4,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { Point } from '../../core/types.ts';
 import type { Translate } from '../../messages/translate.ts';
 import { pointText } from '../../text/numbers.ts';
-import { AXIS_NAMES, type Frame } from './axes.ts';
+import { AXIS_NAMES, type Frame } from './frame.ts';
 import { reasonsAt, type Survey } from './survey.ts';
 
 /** What the panes do at the cell nearest to `near`. */

@@ -1,10 +1,10 @@
 // The student's work, drawn over the panes.
 
-import type { Finding } from '../check/types.ts';
-import { moved, originOf } from '../core/shape.ts';
-import type { Bounds, Point, Scene } from '../core/types.ts';
-import { type Camera, fittedWindow } from '../picture/camera.ts';
-import { type Mark, outlines } from '../picture/marks.ts';
+import type { Finding } from '../../check/types.ts';
+import { moved, originOf } from '../../core/shape.ts';
+import type { Bounds, Point, Scene } from '../../core/types.ts';
+import { type Camera, fittedWindow } from '../../picture/camera.ts';
+import { type Mark, outlines } from '../../picture/marks.ts';
 
 /** More marks of one kind than this would only blur together. */
 const MOST_MARKS = 600;

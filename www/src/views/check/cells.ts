@@ -1,6 +1,6 @@
 // Work as a plain list of cells, which a click can edit without losing anything.
 
-import type { Line, Point } from '../core/types.ts';
+import type { Line, Point } from '../../core/types.ts';
 
 const CELL = /\(\s*(-?\d+)\s*,\s*(-?\d+)\s*\)/g;
 

@@ -2,21 +2,21 @@
 
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { admit, examine, textOf, WorkError } from '../check/input.ts';
-import { failureText } from '../check/wording.ts';
-import { registry } from '../core/engine.ts';
-import { runJob } from '../core/jobs.ts';
-import type { Bounds, Point } from '../core/types.ts';
-import type { Overlay } from '../element/lab.ts';
-import { define, Part, styled, valueFrom } from '../element/part.ts';
-import type { Translate } from '../messages/translate.ts';
-import { pointText } from '../text/numbers.ts';
-import styles from './check.css?inline';
-import { toggled } from './check-cells.ts';
-import { boundsOfWork, type Checked, otherEnds, widerWindow, workMarks } from './check-marks.ts';
-import { exampleWork, Question, shapeText } from './check-question.ts';
-import { headingTemplate, readingTemplate, verdictTemplate } from './check-report.ts';
-import { keep, kept } from './check-storage.ts';
+import { admit, examine, textOf, WorkError } from '../../check/input.ts';
+import { failureText } from '../../check/wording.ts';
+import { registry } from '../../core/engine.ts';
+import { runJob } from '../../core/jobs.ts';
+import type { Bounds, Point } from '../../core/types.ts';
+import type { Overlay } from '../../element/lab.ts';
+import { define, Part, styled, valueFrom } from '../../element/part.ts';
+import type { Translate } from '../../messages/translate.ts';
+import { pointText } from '../../text/numbers.ts';
+import { toggled } from './cells.ts';
+import { boundsOfWork, type Checked, otherEnds, widerWindow, workMarks } from './marks.ts';
+import { exampleWork, Question, shapeText } from './question.ts';
+import { headingTemplate, readingTemplate, verdictTemplate } from './report.ts';
+import { keep, kept } from './storage.ts';
+import styles from './view.css?inline';
 
 /** A text field that holds more than this makes the whole page slow. */
 const LONGEST_EDITABLE = 50_000;

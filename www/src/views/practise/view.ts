@@ -7,8 +7,8 @@ import { errorText } from '../../text/remarks.ts';
 import { conventionsMenu, LAST_PROBLEM, problemControls, setControls } from './bar.ts';
 import './exercise.ts';
 import type { Exercise } from './exercise.ts';
-import styles from './index.css?inline';
 import { openProblem, problemLinks, sourceOf } from './problems.ts';
+import styles from './view.css?inline';
 import './worksheet.ts';
 
 const MODES = ['own', 'set', 'sheet'] as const;

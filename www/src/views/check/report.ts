@@ -1,18 +1,18 @@
 // The verdict on the work, and how the work was read.
 
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Explanation, Finding, Mismatch } from '../check/types.ts';
-import { explanationText, mismatchText, readingNotes, summaryText } from '../check/wording.ts';
-import { stepsOf } from '../core/engine.ts';
-import { replacingPanes } from '../core/link.ts';
-import { clamp } from '../core/shape.ts';
-import type { Scene } from '../core/types.ts';
-import type { Lab } from '../element/lab.ts';
-import { goTo } from '../element/moves.ts';
-import type { Translate } from '../messages/translate.ts';
-import { pointText, signed } from '../text/numbers.ts';
-import { slipText, stepSentence } from '../text/sentence.ts';
-import type { Checked } from './check-marks.ts';
+import type { Explanation, Finding, Mismatch } from '../../check/types.ts';
+import { explanationText, mismatchText, readingNotes, summaryText } from '../../check/wording.ts';
+import { stepsOf } from '../../core/engine.ts';
+import { replacingPanes } from '../../core/link.ts';
+import { clamp } from '../../core/shape.ts';
+import type { Scene } from '../../core/types.ts';
+import type { Lab } from '../../element/lab.ts';
+import { goTo } from '../../element/moves.ts';
+import type { Translate } from '../../messages/translate.ts';
+import { pointText, signed } from '../../text/numbers.ts';
+import { slipText, stepSentence } from '../../text/sentence.ts';
+import type { Checked } from './marks.ts';
 
 const MOST_ROWS = 40;
 const SIGNS = { correct: '✓', 'other-convention': '≈', unfinished: '…', wrong: '✕', unreadable: '!' };

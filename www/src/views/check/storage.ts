@@ -1,6 +1,6 @@
 // Keeps the work through a reload. Storage may be forbidden or full, and the view works without it.
 
-import type { Lab } from '../element/lab.ts';
+import type { Lab } from '../../element/lab.ts';
 
 type Name = 'work' | 'means';
 

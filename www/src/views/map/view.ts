@@ -1,19 +1,19 @@
 // A heat map of where two panes disagree, over every end of the line or every radius.
 
 import { html, nothing, type TemplateResult } from 'lit';
-import { moved } from '../core/shape.ts';
-import type { Kind, Point } from '../core/types.ts';
-import { paletteOf } from '../element/colours.ts';
-import { type Choices, labelledSelect } from '../element/controls.ts';
-import { arrowOf, isShortcut, take } from '../element/keys.ts';
-import { define, Part, styled } from '../element/part.ts';
-import { errorText } from '../text/remarks.ts';
-import { distinctNames, workKey } from './cost/panes.ts';
-import { Frame } from './map/axes.ts';
-import { fittingRange, numbersAt, placeOf, RANGES, type Range } from './map/ranges.ts';
-import { isComplete, paint, type Survey, survey } from './map/survey.ts';
-import { legendTemplate, readoutTemplate } from './map/words.ts';
-import styles from './map.css?inline';
+import { moved } from '../../core/shape.ts';
+import type { Kind, Point } from '../../core/types.ts';
+import { paletteOf } from '../../element/colours.ts';
+import { type Choices, labelledSelect } from '../../element/controls.ts';
+import { arrowOf, isShortcut, take } from '../../element/keys.ts';
+import { define, Part, styled } from '../../element/part.ts';
+import { errorText } from '../../text/remarks.ts';
+import { distinctNames, workKey } from '../common/panes.ts';
+import { Frame } from './frame.ts';
+import { fittingRange, numbersAt, placeOf, RANGES, type Range } from './ranges.ts';
+import { isComplete, paint, type Survey, survey } from './survey.ts';
+import styles from './view.css?inline';
+import { legendTemplate, readoutTemplate } from './words.ts';
 
 /** How many cells Shift with an arrow moves. */
 const LEAP = 8;

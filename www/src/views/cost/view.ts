@@ -1,15 +1,15 @@
 // What each pane's pixels cost: operations, distance from the ideal shape, and time.
 
 import { html, nothing, type TemplateResult } from 'lit';
-import { registry } from '../core/engine.ts';
-import { runJob } from '../core/jobs.ts';
-import type { Scene } from '../core/types.ts';
-import { define, Part, styled } from '../element/part.ts';
-import { errorText } from '../text/remarks.ts';
-import { type Cost, countsTemplate } from './cost/counts.ts';
-import { distinctNames, workKey } from './cost/panes.ts';
-import './cost/race.ts';
-import styles from './cost.css?inline';
+import { registry } from '../../core/engine.ts';
+import { runJob } from '../../core/jobs.ts';
+import type { Scene } from '../../core/types.ts';
+import { define, Part, styled } from '../../element/part.ts';
+import { errorText } from '../../text/remarks.ts';
+import { distinctNames, workKey } from '../common/panes.ts';
+import { type Cost, countsTemplate } from './counts.ts';
+import './race.ts';
+import styles from './view.css?inline';
 
 interface Counted {
   scene: Scene;

@@ -2,16 +2,16 @@
 
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { algorithmsFor, openScene, stepsOf } from '../core/engine.ts';
-import { patched, replacingPanes } from '../core/link.ts';
-import { moved, originOf, radiiOf } from '../core/shape.ts';
-import type { Pane, Scene } from '../core/types.ts';
-import type { Lab } from '../element/lab.ts';
-import { valueFrom } from '../element/part.ts';
-import { pointText } from '../text/numbers.ts';
-import { paneName } from '../text/sentence.ts';
-import { listText } from './check-cells.ts';
-import { keep, kept } from './check-storage.ts';
+import { algorithmsFor, openScene, stepsOf } from '../../core/engine.ts';
+import { patched, replacingPanes } from '../../core/link.ts';
+import { moved, originOf, radiiOf } from '../../core/shape.ts';
+import type { Pane, Scene } from '../../core/types.ts';
+import type { Lab } from '../../element/lab.ts';
+import { valueFrom } from '../../element/part.ts';
+import { pointText } from '../../text/numbers.ts';
+import { paneName } from '../../text/sentence.ts';
+import { listText } from './cells.ts';
+import { keep, kept } from './storage.ts';
 
 const LONGEST_EXAMPLE = 60;
 
