@@ -2,19 +2,14 @@
 
 mod support;
 
-use rasterlab::lab::{Choice, Scene, Verdict, Work};
-use support::pixels;
-
-fn verdict(link: &str, text: &str) -> Verdict {
-    let (scene, _) = Scene::parse(link).unwrap();
-    Verdict::new(scene.shape, scene.panes[0], &Work::read(text).unwrap())
-}
+use rasterlab::lab::Choice;
+use support::{causes, pixels, verdict};
 
 /// The status, the first wrong step and the causes: `wrong at 3: mirrored`.
 fn judged(link: &str, text: &str) -> String {
     let verdict = verdict(link, text);
     let step = verdict.mismatch.map_or(String::new(), |found| format!(" at {}", found.step));
-    let causes = verdict.cause_names().join(" ");
+    let causes = causes(&verdict).join(" ");
     format!("{}{step}: {causes}", verdict.status.name()).trim_end_matches([':', ' ']).into()
 }
 
@@ -207,15 +202,15 @@ fn lost_tips_are_a_slip_and_not_unfinished_work() {
         let link = format!("ellipse=0,0,{radii}&a=midpoint");
         let verdict = verdict(&link, &drawn(&format!("{link}&a.slip=lost-tips")));
         assert_eq!(verdict.status.name(), "wrong");
-        assert_eq!(verdict.cause_names(), ["slip=lost-tips"]);
+        assert_eq!(causes(&verdict), ["slip=lost-tips"]);
     }
 }
 
 #[test]
 fn the_largest_scenes() {
     let line = "line=-100000,-99999,100000,33333&a=bresenham";
-    let causes = verdict(line, &drawn(&format!("{line}&a.slip=no-offset"))).cause_names();
-    assert_eq!(causes, ["slip=no-offset"]);
+    let verdict = verdict(line, &drawn(&format!("{line}&a.slip=no-offset")));
+    assert_eq!(causes(&verdict), ["slip=no-offset"]);
     let ellipse = "ellipse=100000,-100000,4000,3999&a=midpoint";
     assert_eq!(judged(ellipse, &drawn(ellipse)), "correct");
     assert_eq!(judged(ellipse, "(1000000000, -1000000000)"), "wrong at 0");

@@ -5,8 +5,8 @@ mod support;
 
 use proptest::prelude::*;
 use proptest::sample::Index;
-use rasterlab::lab::{Algorithm, Choice, Kind, Scene, Setting, Status, Verdict, Work};
-use support::{pixels, seeded, trace};
+use rasterlab::lab::{Algorithm, Choice, Kind, Setting, Status, Verdict};
+use support::{causes, pixels, seeded, trace, verdict};
 
 type Pixels = Vec<(i32, i32)>;
 
@@ -31,13 +31,8 @@ impl Problem {
         format!("{shape}&a={}", self.algorithm.info().name)
     }
 
-    fn check(self, text: &str) -> Verdict {
-        let (scene, _) = Scene::parse(&self.link()).unwrap();
-        Verdict::new(scene.shape, scene.panes[0], &Work::read(text).unwrap())
-    }
-
     fn check_list(self, work: &[(i32, i32)]) -> Verdict {
-        self.check(&format!("{work:?}"))
+        verdict(&self.link(), &format!("{work:?}"))
     }
 
     /// Every single option, as a cause names it.
@@ -87,7 +82,7 @@ proptest! {
                 prop_assert_eq!(verdict.status, Status::Correct);
                 continue;
             }
-            let mut named = verdict.cause_names();
+            let mut named = causes(&verdict);
             named.retain(|cause| cause.contains('='));
             let mut reproducing = options.clone();
             reproducing.retain(|other| problem.with(other) == work);
@@ -129,7 +124,7 @@ proptest! {
         ];
         for (cause, work) in mistakes.iter().filter(|(_, work)| *work != right) {
             let verdict = problem.check_list(work);
-            prop_assert!(verdict.cause_names().contains(&cause.to_string()), "{cause}: {verdict:?}");
+            prop_assert!(causes(&verdict).contains(&cause.to_string()), "{cause}: {verdict:?}");
         }
     }
 
@@ -185,7 +180,7 @@ proptest! {
                 table += &format!("{index};{value};{};{}\n", pixel.x, pixel.y);
             }
         }
-        prop_assert_eq!(problem.check(&table).status, Status::Correct, "{}", table);
+        prop_assert_eq!(verdict(&problem.link(), &table).status, Status::Correct, "{}", table);
     }
 
     #[test]

@@ -1,8 +1,9 @@
 //! Verdicts on a student's work.
 
-use js_sys::{Int32Array, Uint32Array};
+use js_sys::{Float64Array, Int32Array, Uint32Array};
 use rasterlab::lab::{
-    Choice, Excerpt, Explanation, Mismatch, Notation, Pane, Scene, Unreadable, Verdict, Work,
+    Change, Choice, Excerpt, Explanation, Mismatch, Notation, Pane, Scene, Unreadable, Verdict,
+    Work,
 };
 use rasterlab_values::{Fields, list, point, remark};
 use wasm_bindgen::prelude::*;
@@ -28,7 +29,7 @@ pub fn check(link: &str, text: &str) -> Result<JsValue, JsValue> {
     let explanations = verdict.explanations.iter().map(|found| explanation(&scene, found));
     Ok(Fields::default()
         .with("status", verdict.status.name())
-        .with("causes", list(verdict.cause_names()))
+        .with("causes", causes(&verdict.causes))
         .with("mismatch", verdict.mismatch.map(|found| mismatch(&found, &work)))
         .with("explanations", list(explanations))
         .with("nextStep", verdict.next_step)
@@ -39,6 +40,10 @@ pub fn check(link: &str, text: &str) -> Result<JsValue, JsValue> {
         .with("algorithm", format!("{}.{}", info.kind.name(), info.name))
         .with("notices", list(notices.iter().map(remark)))
         .into())
+}
+
+fn causes(changes: &[Change]) -> JsValue {
+    list(changes.iter().map(ToString::to_string))
 }
 
 fn excerpt(excerpt: &Excerpt) -> Fields {
@@ -76,7 +81,7 @@ fn explanation(scene: &Scene, explanation: &Explanation) -> Fields {
     });
     let pane = Fields::default().with("name", algorithm.info().name).with("options", settings);
     Fields::default()
-        .with("causes", list(explanation.changes.iter().map(ToString::to_string)))
+        .with("causes", causes(&explanation.changes))
         .with("pane", (explanation.pane != scene.panes[0]).then_some(pane))
 }
 
@@ -86,7 +91,7 @@ fn reading(work: &Work) -> Fields {
     let lines: Vec<_> = work.entries.iter().map(|entry| entry.line).collect();
     let decisions = work.decisions.iter().map(|column| {
         let values: Vec<_> = column.iter().map(|value| value.unwrap_or(f64::NAN)).collect();
-        js_sys::Float64Array::from(values.as_slice())
+        Float64Array::from(values.as_slice())
     });
     let columns = work.columns.iter().map(|(heading, role)| {
         Fields::default().with("heading", heading).with("role", role.name())

@@ -3,7 +3,7 @@
 
 use proptest::test_runner::{Config, RngSeed};
 use rasterlab::Pixel;
-use rasterlab::lab::{Run, Scene, Trace};
+use rasterlab::lab::{Run, Scene, Trace, Verdict, Work};
 
 /// The same cases on every run.
 pub fn seeded(cases: u32) -> Config {
@@ -23,6 +23,17 @@ pub fn trace(link: &str) -> Trace {
 
 pub fn pixels(link: &str) -> Vec<(i32, i32)> {
     trace(link).pixels().iter().map(|&(Pixel { x, y }, _)| (x, y)).collect()
+}
+
+/// Holds work against pane a of a link.
+pub fn verdict(link: &str, text: &str) -> Verdict {
+    let (scene, _) = Scene::parse(link).unwrap();
+    Verdict::new(scene.shape, scene.panes[0], &Work::read(text).unwrap())
+}
+
+/// The causes as the API names them: `tie=diagonal`, `mirrored`.
+pub fn causes(verdict: &Verdict) -> Vec<String> {
+    verdict.causes.iter().map(ToString::to_string).collect()
 }
 
 /// Pane a as rows of text, y up. Panics on a pixel that is drawn twice.

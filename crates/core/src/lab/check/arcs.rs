@@ -5,7 +5,7 @@
 
 use alloc::vec::Vec;
 
-use super::search::Extent;
+use super::attempt::Extent;
 use super::values::{Expected, expected_steps};
 use crate::Pixel;
 use crate::lab::{Pane, Shape};

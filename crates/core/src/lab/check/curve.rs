@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 
 use super::arcs::{Arc, Coverage, WHOLE};
-use super::search::{Fit, ListChange};
+use super::attempt::{Attempt, ListChange};
 use super::values::Values;
 use super::{Mismatch, Survey};
 use crate::Pixel;
@@ -26,7 +26,7 @@ impl Frame {
 }
 
 /// Every change to the list under which `pane` gives the work.
-pub fn fits(shape: Shape, pane: Pane, work: &Work, values: &Values<'_>) -> Vec<Fit> {
+pub fn fits(shape: Shape, pane: Pane, work: &Work, values: &Values<'_>) -> Vec<Attempt> {
     let arc = Arc::new(shape, pane);
     let centre = shape.origin();
     let (zero, swapped_centre) = (Pixel::default(), Pixel::new(centre.y, centre.x));
@@ -37,8 +37,11 @@ pub fn fits(shape: Shape, pane: Pane, work: &Work, values: &Values<'_>) -> Vec<F
         (zero, false),
         (zero, true),
     ]);
+    // Frames that coincide would name one cause twice.
     frames.dedup();
-    frames.truncate(if centre == zero { 2 } else { frames.len() });
+    if centre == zero {
+        frames.truncate(2);
+    }
 
     let fit = |(origin, is_swapped)| {
         let mut coverage = Coverage::new(&arc);
@@ -59,8 +62,7 @@ pub fn fits(shape: Shape, pane: Pane, work: &Work, values: &Values<'_>) -> Vec<F
             (ListChange::MissingStart, coverage.lacks_start() && !work.is_step_table()),
             (ListChange::MissingEnd, no_end),
         ];
-        let changes = changes.iter().filter(|made| made.1).map(|made| made.0).collect();
-        Some(Fit { pane, changes, extent, is_all_round })
+        Some(Attempt::new(pane, &changes, extent, is_all_round))
     };
     frames.into_iter().filter_map(fit).collect()
 }

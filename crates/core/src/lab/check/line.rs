@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use super::search::{Extent, Fit, ListChange};
+use super::attempt::{Attempt, Extent, ListChange};
 use super::values::{Expected, Values, expected_steps};
 use super::{Mismatch, Survey};
 use crate::lab::{Direction, Pane, Shape, Work};
@@ -28,8 +28,8 @@ impl Listing<'_> {
 }
 
 /// Each pixel that a step lights, with the step's number.
-fn lit(shape: Shape, pane: Pane, first: usize) -> impl Iterator<Item = (usize, Expected)> {
-    expected_steps(shape, pane).enumerate().skip(first).flat_map(|(index, step)| {
+fn lit(line: Line, pane: Pane, first: usize) -> impl Iterator<Item = (usize, Expected)> {
+    expected_steps(Shape::Line(line), pane).enumerate().skip(first).flat_map(|(index, step)| {
         let second =
             step.partner.map(|pixel| Expected { pixel, partner: Some(step.pixel), ..step });
         [Some(step), second].into_iter().flatten().map(move |step| (index, step))
@@ -68,7 +68,7 @@ fn walk(
 }
 
 /// Every change to the list under which `pane` gives the work.
-pub fn fits(line: Line, pane: Pane, work: &Work, values: &Values<'_>) -> Vec<Fit> {
+pub fn fits(line: Line, pane: Pane, work: &Work, values: &Values<'_>) -> Vec<Attempt> {
     let mut turned = pane;
     turned.options.direction = match pane.options.direction {
         Direction::Forward => Direction::Backward,
@@ -77,13 +77,13 @@ pub fn fits(line: Line, pane: Pane, work: &Work, values: &Values<'_>) -> Vec<Fit
     let mirrored = Line::new((line.start.x, line.end.y), (line.end.x, line.start.y));
     let mut fits = Vec::new();
     for (is_mirrored, is_swapped) in [(false, false), (true, false), (false, true), (true, true)] {
-        let shape = Shape::Line(if is_mirrored { mirrored } else { line });
+        let line = if is_mirrored { mirrored } else { line };
         // B to A is the algorithm run from B, or its pixels listed from B. They differ at ties.
         for (drawn, is_upside_down) in [(pane, false), (turned, false), (pane, true)] {
             for first in [0, 1] {
                 let listing = Listing { work, is_upside_down, is_swapped };
                 let mut audit = values.against(pane);
-                let left_over = walk(lit(shape, drawn, first), listing, |entry, is_right, step| {
+                let left_over = walk(lit(line, drawn, first), listing, |entry, is_right, step| {
                     is_right && step.is_some_and(|(_, step)| audit.accepts(entry, &step))
                 });
                 let Some(absent) = left_over.map(|steps| steps.take(2).count()) else { continue };
@@ -99,24 +99,20 @@ pub fn fits(line: Line, pane: Pane, work: &Work, values: &Values<'_>) -> Vec<Fit
                     (ListChange::MissingStart, no_start && !work.is_step_table()),
                     (ListChange::MissingEnd, no_end),
                 ];
-                fits.push(Fit {
-                    pane: drawn,
-                    changes: changes.iter().filter(|made| made.1).map(|made| made.0).collect(),
-                    extent: if absent > 1 { Extent::Begun } else { Extent::Complete },
-                    is_all_round: false,
-                });
+                let extent = if absent > 1 { Extent::Begun } else { Extent::Complete };
+                fits.push(Attempt::new(drawn, &changes, extent, false));
             }
         }
     }
     fits
 }
 
-pub fn survey(shape: Shape, pane: Pane, work: &Work, values: &Values<'_>) -> Survey {
+pub fn survey(line: Line, pane: Pane, work: &Work, values: &Values<'_>) -> Survey {
     let listing = Listing { work, is_upside_down: false, is_swapped: false };
-    let first = first_step(shape, pane, listing);
+    let first = first_step(line, pane, listing);
     let mut survey = Survey { reached: first, ..Survey::default() };
     let mut right = Vec::new();
-    walk(lit(shape, pane, first), listing, |entry, is_right, step| {
+    walk(lit(line, pane, first), listing, |entry, is_right, step| {
         match step {
             Some((index, expected)) if is_right => {
                 // After a wrong pixel the values rightly differ from the pane's.
@@ -140,10 +136,9 @@ pub fn survey(shape: Shape, pane: Pane, work: &Work, values: &Values<'_>) -> Sur
 }
 
 /// Whether the work begins at step 0 or at step 1.
-fn first_step(shape: Shape, pane: Pane, listing: Listing<'_>) -> usize {
-    let Shape::Line(line) = pane.oriented(shape) else { return 0 };
+fn first_step(line: Line, pane: Pane, listing: Listing<'_>) -> usize {
     let pixel = |place| listing.get(place).map(|(_, pixel)| pixel);
-    let mut steps = expected_steps(shape, pane).map(|step| step.pixel);
+    let mut steps = expected_steps(Shape::Line(line), pane).map(|step| step.pixel);
     let (start, second) = (steps.next(), steps.next());
     // A table that leaves out the start still begins with it where a slip repeats it.
     let skips_repeat = start == second && pixel(1) != start && listing.work.is_step_table();
@@ -155,7 +150,7 @@ fn first_step(shape: Shape, pane: Pane, listing: Listing<'_>) -> usize {
     }
     let axes = Axes::of(line);
     let in_their_columns = |first: usize| {
-        let steps = lit(shape, pane, first).zip((0..).map_while(pixel));
+        let steps = lit(line, pane, first).zip((0..).map_while(pixel));
         steps.filter(|((_, step), pixel)| axes.driving(step.pixel) == axes.driving(*pixel)).count()
     };
     let is_one_short = i64::try_from(listing.work.entries.len()) == Ok(axes.long);

@@ -1,20 +1,19 @@
 //! Judges a student's work against a pane, and searches for what would reproduce it.
 
 mod arcs;
+mod attempt;
 mod curve;
 mod line;
 mod search;
 mod values;
 
-use alloc::string::String;
-use alloc::string::ToString;
 use alloc::vec::Vec;
 
 use super::{Pane, Shape, Work};
 use crate::Pixel;
 use crate::choices::choices;
-use search::{Attempt, Extent};
-pub use search::{Change, Explanation, ListChange};
+use attempt::{Attempt, Extent};
+pub use attempt::{Change, Explanation, ListChange};
 pub use values::Notation;
 use values::Values;
 
@@ -93,8 +92,8 @@ impl Verdict {
     /// Checks work that is meant to be `pane`'s drawing of `shape`.
     pub fn new(shape: Shape, pane: Pane, work: &Work) -> Self {
         let values = Values::new(work, shape, pane);
-        let survey = match pane.oriented(shape) {
-            Shape::Line(_) => line::survey(shape, pane, work, &values),
+        let survey = match shape {
+            Shape::Line(line) => line::survey(line, pane, work, &values),
             _ => curve::survey(shape, pane, work, &values),
         };
         let mut attempts = search::attempts(shape, pane, work, &values);
@@ -117,11 +116,6 @@ impl Verdict {
             notations: survey.notations,
             is_relative: survey.is_relative,
         }
-    }
-
-    /// The causes as the API names them: `tie=diagonal`, `mirrored`.
-    pub fn cause_names(&self) -> Vec<String> {
-        self.causes.iter().map(ToString::to_string).collect()
     }
 }
 

@@ -8,6 +8,8 @@ use crate::Pixel;
 
 /// Far beyond any scene, yet small enough that differences of coordinates fit an `i32`.
 const FARTHEST: f64 = 1e9;
+/// What may stand around a cell's value.
+const PADDING: [char; 4] = [' ', '\t', '"', '\''];
 
 /// What stands between the cells of a row.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -56,7 +58,7 @@ impl Separator {
             }
         }
         cells.push(&row[start..]);
-        cells.iter_mut().for_each(|cell| *cell = cell.trim_matches([' ', '\t', '"', '\'']));
+        cells.iter_mut().for_each(|cell| *cell = cell.trim_matches(PADDING));
         if !matches!(self, Self::Mark(_)) {
             cells.retain(|cell| !cell.is_empty());
         }
@@ -73,7 +75,7 @@ pub fn is_blank(cell: &str) -> bool {
 
 /// Reads `-3`, `3.0`, `2,5`, `1e2`, `1 000`, `5/4` or `1 1/2`, or what a calculation ends in.
 pub fn number(cell: &str) -> Option<f64> {
-    let cell = cell.rsplit('=').next()?.trim_matches([' ', '\t', '"', '\'']);
+    let cell = cell.rsplit('=').next()?.trim_matches(PADDING);
     let sign = if cell.starts_with('-') { -1.0 } else { 1.0 };
     let size = cell.strip_prefix(['-', '+']).unwrap_or(cell).trim_start();
     let size = match size.split_once('/') {
@@ -134,7 +136,7 @@ pub fn pair(cell: &str) -> Option<[f64; 2]> {
     let separators = [";", "\t", "|", ", ", ",", " "];
     let (x, y) = separators.iter().find_map(|separator| inner.split_once(separator))?;
     // Only a stronger separator leaves the comma free to begin a fraction.
-    let has_third = y.contains([',', ' ']) && y.trim().contains([',', ' ']);
+    let has_third = y.trim().contains([',', ' ']);
     if (has_third && !inner.contains([';', '\t', '|'])) || inner.contains('=') {
         return None;
     }

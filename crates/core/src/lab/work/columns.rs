@@ -85,7 +85,7 @@ fn prefer(sources: &mut Vec<Source>, passes: impl Fn(&Source) -> bool) {
     }
 }
 
-/// Every way in which the columns give a pixel, from left to right, but for those that nobody filled in.
+/// Every way in which the columns that are filled in give a pixel, from left to right.
 fn sources(headings: &[Heading], rows: &[Row<'_>]) -> Vec<Source> {
     let with = |role| {
         let mut all: Vec<_> = (0..headings.len()).filter(|&at| headings[at].role == role).collect();
@@ -103,8 +103,8 @@ fn sources(headings: &[Heading], rows: &[Row<'_>]) -> Vec<Source> {
 
     for column in with(Role::Pixel) {
         let cells = || rows.iter().map(|row| row.cell(column));
-        let holds_numbers =
-            cells().any(|cell| number(cell).is_some()) && !cells().any(|cell| pair(cell).is_some());
+        let holds_pairs = cells().any(|cell| pair(cell).is_some());
+        let holds_numbers = !holds_pairs && cells().any(|cell| number(cell).is_some());
         match sources.first() {
             // A column that is only called "rounded" stands for the coordinate with fractions.
             Some(&Source { x, y }) if holds_numbers && x != y => {
@@ -118,7 +118,7 @@ fn sources(headings: &[Heading], rows: &[Row<'_>]) -> Vec<Source> {
                     });
                 }
             }
-            Some(_) if !cells().any(|cell| pair(cell).is_some()) => {}
+            Some(_) if !holds_pairs => {}
             _ => sources.push(Source { x: column, y: column }),
         }
     }

@@ -4,6 +4,7 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::Role;
+use super::text::starts_with_digit;
 
 const LONGEST_HEADING: usize = 120;
 
@@ -119,7 +120,7 @@ fn push_pieces(word: &str, parts: &mut Vec<Part>) -> bool {
         } else if let Some(after) = subscript().filter(|_| !parts.is_empty()) {
             rest = after;
         } else if let Some(after) = rest.strip_prefix('+')
-            && !after.starts_with(|mark: char| mark.is_ascii_digit())
+            && !starts_with_digit(after)
         {
             rest = after;
         } else {
@@ -149,11 +150,8 @@ impl Heading {
         } else if !is_plain || (letters > 0 && x != y) {
             Role::Unused
         } else if x && y {
-            if heading.contains([',', ';', ' ']) && letters == 0 {
-                Role::Pixel
-            } else {
-                Role::Unused
-            }
+            let is_pair = heading.contains([',', ';', ' ']) && letters == 0;
+            if is_pair { Role::Pixel } else { Role::Unused }
         } else if x || y {
             if x { Role::X } else { Role::Y }
         } else if has(Part::Point) || has(Part::Drawn) || has(Part::Companion) {

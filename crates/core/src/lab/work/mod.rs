@@ -6,6 +6,7 @@
 mod cells;
 mod columns;
 mod header;
+mod item;
 mod list;
 mod sideways;
 mod table;

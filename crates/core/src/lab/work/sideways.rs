@@ -10,9 +10,12 @@ use super::{Role, Work};
 
 /// Reads `x 0 1 2` above `y 0 0 1`, or `x = [0, 1, 2]` above `y = [0, 0, 1]`.
 pub fn table<'a>(lines: &[Line<'a>]) -> Option<Table<'a>> {
+    if lines.len() > MOST_COLUMNS {
+        return None;
+    }
     let mut work = Work::default();
     let (mut names, mut series) = (Vec::new(), Vec::new());
-    for &line in lines.get(..).filter(|lines| lines.len() <= MOST_COLUMNS)? {
+    for &line in lines {
         match named_series(line.text) {
             Some((name, cells)) => {
                 names.push(name);

@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use super::cells::{Separator, decision, is_blank, number, pair, pixel, untested};
 use super::columns::{Layout, Source};
 use super::header::Heading;
-use super::text::{Line, shortened};
+use super::text::{Line, last_with_number, shortened};
 use super::{Flaw, Role, Unreadable, Work, sideways};
 use crate::Pixel;
 
@@ -108,7 +108,7 @@ impl<'a> Table<'a> {
 
         let mut work = Work::default();
         lines[..at].iter().for_each(|&line| work.skip(line));
-        let last = body.iter().rposition(|&line| line.has_digit() && !line.is_aside());
+        let last = last_with_number(body);
         let mut rows = Vec::new();
         for (index, &line) in body.iter().enumerate() {
             let row = split(line);
@@ -137,11 +137,10 @@ impl<'a> Table<'a> {
                     &[Role::Decision, Role::Unused],
                     &[Role::Decision, Role::Unused, Role::Step],
                 ];
-                let blanks = choices.iter().map(|roles| {
+                let mut blanks = choices.iter().map(|roles| -> Vec<_> {
                     (0..width).filter(|&at| roles.contains(&self.headings[at].role)).collect()
                 });
-                let fitting: Option<Vec<_>> =
-                    { blanks }.find(|blanks: &Vec<_>| blanks.len() + row.cells.len() == width);
+                let fitting = blanks.find(|blanks| blanks.len() + row.cells.len() == width);
                 fitting.into_iter().flatten().for_each(|at| row.cells.insert(at, ""));
             }
             if is_short(row) || row.cells.len() > width {
@@ -197,8 +196,8 @@ impl<'a> Table<'a> {
             let values = deciding.iter().map(|&at| decision(row.line, row.cell(at)));
             let values = values.collect::<Result<Vec<_>, _>>()?;
             let known = work.entries.len();
-            if let Some(before) = layout.before.map(|source| pixel_in(row, source)).transpose()?
-                && let Some(before) = before
+            if let Some(source) = layout.before
+                && let Some(before) = pixel_in(row, source)?
                 && work.entries.last().map(|entry| entry.pixel) != Some(before)
             {
                 work.push(before, row.line, &[]);

@@ -30,16 +30,24 @@ impl Line<'_> {
     /// Whether this is a comment or the heading of a part, which may stand between rows.
     pub fn is_aside(self) -> bool {
         let text = self.text.trim_start_matches([' ', '\t', '|', '"']);
-        let is_comment = ["#", "//", "%"].iter().any(|mark| {
-            text.strip_prefix(mark)
-                .is_some_and(|rest| !rest.starts_with(|next: char| next.is_ascii_digit()))
-        });
+        let is_comment = ["#", "//", "%"]
+            .iter()
+            .any(|mark| text.strip_prefix(mark).is_some_and(|rest| !starts_with_digit(rest)));
         let names_part = ["region", "octant", "quadrant"].iter().any(|word| {
             text.get(..word.len()).is_some_and(|start| start.eq_ignore_ascii_case(word))
         });
         let digits = || text.bytes().filter(u8::is_ascii_digit).count();
         is_comment || ((names_part || text.trim_end().ends_with(':')) && digits() <= 1)
     }
+}
+
+/// Where the work ends. Only closing words can follow.
+pub fn last_with_number(lines: &[Line<'_>]) -> Option<usize> {
+    lines.iter().rposition(|line| line.has_digit() && !line.is_aside())
+}
+
+pub fn starts_with_digit(text: &str) -> bool {
+    text.starts_with(|first: char| first.is_ascii_digit())
 }
 
 pub fn shortened(text: &str) -> String {

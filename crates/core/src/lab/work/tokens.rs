@@ -3,6 +3,7 @@
 use alloc::vec::Vec;
 
 use super::cells::{number, pair};
+use super::text::starts_with_digit;
 
 /// No bracket around one pixel holds more, in bytes.
 const LONGEST_PAIR: usize = 80;
@@ -27,11 +28,8 @@ pub fn tokens(line: &str) -> Vec<Token<'_>> {
             found
         } else if let Some(length) = number_length(rest) {
             let is_assigned = tokens.iter().rev().take(2).any(|token| *token == Token::Mark('='));
-            numeric(
-                rest,
-                length + if is_assigned { comma_fraction(&rest[length..]) } else { 0 },
-                depth,
-            )
+            let fraction = if is_assigned { comma_fraction(&rest[length..]) } else { 0 };
+            numeric(rest, length + fraction, depth)
         } else if first.is_alphabetic() {
             let length = word_length(rest);
             (Token::Word(&rest[..length]), length)
@@ -85,9 +83,7 @@ fn comma_fraction(text: &str) -> usize {
 
 fn numeric(text: &str, length: usize, depth: usize) -> (Token<'_>, usize) {
     let (digits, after) = text.split_at(length);
-    let next = after
-        .strip_prefix(['-', '.', '/', ':'])
-        .filter(|rest| rest.starts_with(|mark: char| mark.is_ascii_digit()));
+    let next = after.strip_prefix(['-', '.', '/', ':']).filter(|rest| starts_with_digit(rest));
     // A date, a time or a typing error such as 1O is not a number and a half.
     if next.is_some() || after.starts_with(char::is_alphabetic) {
         let is_in_word = |mark: char| mark.is_alphanumeric() || "-./:".contains(mark);
