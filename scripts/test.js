@@ -1,7 +1,6 @@
 // `npm test` runs every stage; `npm test -- lint rust` runs those named, by stage or by group.
 
 import { build } from './build.js';
-import { testInstall } from './install.js';
 import { main, report, run, StepError, say } from './lib/process.js';
 import { ensureChromium } from './setup/browser.js';
 import { ensureCAndPython } from './setup/languages.js';
@@ -9,6 +8,7 @@ import { ensureMkdocs } from './setup/mkdocs.js';
 import { ensurePackages, runPackage } from './setup/npm.js';
 import { ensureOtherBrowsers } from './setup/other-browsers.js';
 import { ensureRust, ensureRustLinters } from './setup/rust.js';
+import { testInstall } from './test-install.js';
 import { buildModules } from './wasm.js';
 
 /**

@@ -4,7 +4,7 @@ import { runPackage } from './npm.js';
 import { ensureSystemPackages, hasApt, isRoot } from './system.js';
 
 /** The Chromium named by CHROMIUM or found on PATH; `undefined` leaves it to Playwright's own. */
-export function findChromium() {
+function findChromium() {
   const setting = process.env.CHROMIUM;
   if (!setting) return which('chromium') ?? which('chromium-browser');
   const path = isProgram(setting) ? setting : which(setting);

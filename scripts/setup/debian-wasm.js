@@ -4,7 +4,7 @@
 import * as fs from 'node:fs';
 import { basename, join } from 'node:path';
 import { cache, crateSources } from '../lib/paths.js';
-import { capture, isProgram, main, run, StepError, say } from '../lib/process.js';
+import { capture, isProgram, run, StepError, say } from '../lib/process.js';
 import { ensureSystemPackages, installedVersion } from './system.js';
 
 export const wasmTarget = 'wasm32-unknown-unknown';
@@ -120,5 +120,3 @@ function layOut(staged, { sysroot, host, linker, libraries }) {
   const wrapper = `#!/bin/sh\nexec ${rustc} --sysroot ${quoted} "$@"\n`;
   fs.writeFileSync(join(folder('bin'), 'rustc'), wrapper, { mode: 0o755 });
 }
-
-main(import.meta.url, async () => console.log(await ensureDebianToolchain()));

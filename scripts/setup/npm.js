@@ -41,7 +41,7 @@ function checkNode() {
  * @param {string[]} args
  * @param {import('../lib/process.js').RunOptions} [options]
  */
-export function npm(args, options) {
+function npm(args, options) {
   const script = process.env.npm_execpath;
   if (script?.endsWith('npm-cli.js')) return run(process.execPath, [script, ...args], options);
   if (process.platform === 'win32') return run('cmd.exe', ['/d', '/c', 'npm', ...args], options);

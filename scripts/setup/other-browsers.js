@@ -1,7 +1,7 @@
-// Firefox and WebKit, for the main job: Debian's own where there are such, or else Playwright's.
+// Firefox and WebKit, for the tests that run in every engine: Debian's own where there are such, or else Playwright's.
 
 import { existsSync } from 'node:fs';
-import { main, say, which } from '../lib/process.js';
+import { say, which } from '../lib/process.js';
 import { runPackage } from './npm.js';
 import { ensureSystemPackages, hasApt, isRoot } from './system.js';
 
@@ -44,5 +44,3 @@ export async function ensureOtherBrowsers() {
     );
   }
 }
-
-main(import.meta.url, ensureOtherBrowsers);

@@ -15,7 +15,7 @@ export type { Verdict };
 
 export interface Pane {
   algorithm: string;
-  /** The whole shape, each pixel once; a line's in order from start to end. */
+  /** The whole shape, each pixel once; a line's in the order drawn. */
   pixels: [number, number][];
   /** The values tested, in order; empty where there is no such variable. */
   decisions: number[];
@@ -27,13 +27,17 @@ export interface Pane {
 
 const t = translator('en', { ...algorithms, ...checking, ...links });
 
+function expectScene(scene: unknown): void {
+  if (typeof scene !== 'string') throw new TypeError('The scene must be a string, such as "line=0,0,8,3".');
+}
+
 function explained(cause: unknown): never {
   throw new Error(failureText(t, cause), { cause });
 }
 
 /** Runs every pane of a link. Rejects with an Error that names the cause. */
 export async function trace(scene: string): Promise<Pane[]> {
-  if (typeof scene !== 'string') throw new TypeError('The scene must be a string, such as "line=0,0,8,3".');
+  expectScene(scene);
   const { panes, notices } = (await runHere('trace', scene).catch(explained)) as {
     panes: Pane[];
     notices: Remark[];
@@ -44,8 +48,9 @@ export async function trace(scene: string): Promise<Pane[]> {
 
 /** Holds a student's pixels or step table against pane a. Rejects with an Error that names the cause. */
 export async function check(scene: string, work: string | Uint8Array): Promise<Verdict> {
-  if (typeof scene !== 'string') throw new TypeError('The scene must be a string, such as "line=0,0,8,3".');
-  if (typeof work !== 'string' && !ArrayBuffer.isView(work))
+  expectScene(scene);
+  // Not instanceof, which fails for bytes from another frame or from a test runner's sandbox.
+  if (typeof work !== 'string' && work?.[Symbol.toStringTag] !== 'Uint8Array')
     throw new TypeError('The work must be a string or a Uint8Array.');
   try {
     return verdictOf(t, await examine(runHere, scene, textOf(work)));

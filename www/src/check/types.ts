@@ -3,7 +3,7 @@
 import type { Options, Point, Remark } from '../core/types.ts';
 
 export type Status = 'correct' | 'other-convention' | 'unfinished' | 'wrong';
-export type Role = 'unused' | 'step' | 'decision' | 'x' | 'y' | 'pixel';
+type Role = 'unused' | 'step' | 'decision' | 'x' | 'y' | 'pixel';
 
 export interface Excerpt {
   line: number;

@@ -2,11 +2,11 @@
 
 import type { Translate } from '../messages/translate.ts';
 import { remarkText } from '../text/remarks.ts';
-import type { Finding } from './types.ts';
+import type { Finding, Status } from './types.ts';
 import { explanationText, mismatchText, readingNotes, summaryText } from './wording.ts';
 
 export interface Verdict {
-  status: 'correct' | 'other-convention' | 'unfinished' | 'wrong';
+  status: Status;
   /** The first step that differs from pane a. What is only absent at either end does not differ. */
   firstWrong: number | null;
   /** What reproduces the work exactly: "tie=diagonal", "slip=late-update", "mirrored". */

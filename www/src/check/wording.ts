@@ -54,12 +54,7 @@ function outcomeText(t: Translate, finding: Finding, isPartial: boolean): string
 
 export function mismatchText(t: Translate, { step, expected, found, line, value }: Mismatch): string {
   if (value) {
-    const values = {
-      step,
-      line,
-      found: shortDigits(value.found),
-      expected: shortDigits(value.expected ?? 0),
-    };
+    const values = { step, line, found: signed(value.found), expected: shortDigits(value.expected ?? 0) };
     if (value.expected === undefined) return t('check.at.extraValue', values);
     const origin = t(value.madeAt > 0 ? 'check.at.madeAt' : 'check.at.madeAtStart', { step: value.madeAt });
     return `${t('check.at.value', values)} ${origin}`;

@@ -3,14 +3,13 @@
 import { createReadStream } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { parseArgs } from 'node:util';
 import { admit, examine, textOf } from '../check/input.ts';
 import type { Status } from '../check/types.ts';
 import { type Verdict, verdictOf } from '../check/verdict.ts';
 import { failureText, skippedNotes } from '../check/wording.ts';
 import { runHere } from '../core/jobs-here.ts';
 import type { Translate } from '../messages/translate.ts';
-import { type Command, EXIT, readArguments, UsageError, warn } from './command.ts';
+import { type Command, EXIT, formatNamed, printable, readArguments, warn } from './command.ts';
 import { readScene } from './scene.ts';
 
 type Result = { file: string } & (Verdict | { status: 'unreadable'; message: string });
@@ -20,14 +19,6 @@ const OPTIONS = {
   json: { type: 'boolean' },
   strict: { type: 'boolean' },
 } as const;
-
-/** A student chooses the file's name, so it must not move the cursor, turn the text or forge a row. */
-function printable(text: string): string {
-  return text.replace(
-    /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu,
-    (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
-}
 
 /** Every file below a folder, but for hidden ones. What cannot be checked comes with its reason. */
 async function* filesIn(t: Translate, folder: string): AsyncGenerator<{ file: string; problem?: unknown }> {
@@ -71,8 +62,7 @@ async function checkAll(t: Translate, link: string, paths: string[], warnsOfSkip
         if (problem) throw problem;
         const finding = await examine(runHere, link, textOf(await bytesOf(file)));
         results.push({ file, ...verdictOf(t, finding) });
-        if (warnsOfSkipped)
-          for (const note of skippedNotes(t, finding.reading)) warn(printable(`${file}: ${note}`));
+        if (warnsOfSkipped) for (const note of skippedNotes(t, finding.reading)) warn(`${file}: ${note}`);
       } catch (error) {
         results.push({ file, status: 'unreadable', message: failureText(t, error) });
       }
@@ -105,21 +95,15 @@ For DDA worked on paper, add a.number=exact to SCENE.
 
 Exit codes: 0 all is right, 1 some work is wrong or unfinished, 2 some file could not be read.`,
   async run(args) {
-    // As many files as are given, and at least one.
-    const given = parseArgs({ args, options: OPTIONS, strict: false })
-      .positionals.slice(2)
-      .map(() => 'FILE');
-    const { values, positionals } = readArguments(args, OPTIONS, ['SCENE', 'FILE', ...given]);
-    const { json, strict, format = json ? 'json' : 'table' } = values;
-    if (format !== 'table' && format !== 'json')
-      throw new UsageError(`--format cannot be “${format}”. It can be: table, json.`);
+    const { values, positionals } = readArguments(args, OPTIONS, ['SCENE', 'FILE…']);
+    const format = formatNamed(values.format ?? (values.json ? 'json' : 'table'), ['table', 'json']);
     const [link = '', ...paths] = positionals;
     const { scene, t } = await readScene(link, ['check']);
     const results = await checkAll(t, scene.link, paths, format === 'table');
     const jsonLines = () => JSON.stringify(results, undefined, 2).split('\n').map(printable).join('\n');
     console.log(format === 'json' ? jsonLines() : tableOf(t, results));
 
-    const passing: (Status | 'unreadable')[] = strict ? ['correct'] : ['correct', 'other-convention'];
+    const passing: (Status | 'unreadable')[] = values.strict ? ['correct'] : ['correct', 'other-convention'];
     if (results.some(({ status }) => status === 'unreadable')) return EXIT.badInput;
     return results.every(({ status }) => passing.includes(status)) ? EXIT.fine : EXIT.notRight;
   },

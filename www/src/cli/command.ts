@@ -19,20 +19,38 @@ export class UsageError extends Error {}
 
 type Options = NonNullable<ParseArgsConfig['options']>;
 
-/** Reads the options, and one argument for each of the `names`. */
+/** Reads the options, and one argument for each of the `names`. A last name that ends in … may repeat. */
 export function readArguments<const Given extends Options>(args: string[], options: Given, names: string[]) {
   try {
     const parsed = parseArgs({ args, options, allowPositionals: true });
     const [missing, extra] = [names[parsed.positionals.length], parsed.positionals[names.length]];
-    if (missing) throw new Error(`${missing} is missing.`);
-    if (extra !== undefined) throw new Error(`“${extra}” is one argument too many.`);
+    if (missing) throw new Error(`${missing.replace('…', '')} is missing.`);
+    if (extra !== undefined && !names.at(-1)?.endsWith('…'))
+      throw new Error(`“${extra}” is one argument too many.`);
     return parsed;
   } catch (error) {
-    throw new UsageError((error as Error).message.replace(/ To specify a positional.*/s, ''));
+    throw new UsageError(
+      (error as Error).message.replace(/ To specify a positional.*/s, '').replaceAll('\n', ' '),
+    );
   }
 }
 
-/** Prints on stderr. A link is quoted in messages, so it must not bring terminal codes with it. */
-export function warn(message: string): void {
-  console.error(`rasterlab: ${message.replace(/[^\P{Cc}\n]/gu, '\ufffd')}`);
+/** The one of `known` that `--format` names, in any letter case. */
+export function formatNamed<Name extends string>(given: string, known: readonly Name[]): Name {
+  const name = known.find((name) => name === given.toLowerCase());
+  if (!name) throw new UsageError(`--format cannot be “${given}”. It can be: ${known.join(', ')}.`);
+  return name;
+}
+
+/** Others choose the links and the file names, which must not move the cursor, turn the text or forge a row. */
+export function printable(text: string): string {
+  return text.replace(
+    /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu,
+    (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+/** Prints on stderr. */
+export function warn(...lines: string[]): void {
+  console.error(`rasterlab: ${lines.map(printable).join('\n')}`);
 }

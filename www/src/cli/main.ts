@@ -8,13 +8,7 @@ import { type Command, EXIT, UsageError, warn } from './command.ts';
 import { serve } from './serve.ts';
 import { svg, table, tikz } from './write.ts';
 
-const COMMANDS: Record<string, Command> = {
-  serve,
-  svg,
-  tikz,
-  table,
-  check,
-};
+const COMMANDS: Record<string, Command> = { serve, svg, tikz, table, check };
 
 const SCENE_HELP = `SCENE is a link, or its part after #. Put it in quotes, as a shell reads & itself:
   rasterlab svg "line=0,0,8,3&a=dda&b=bresenham&step=4" -o line.svg`;
@@ -52,8 +46,8 @@ async function main(args: string[]): Promise<number> {
     else return await command.run(args.slice(isNamed ? 1 : 0));
     return EXIT.fine;
   } catch (error) {
-    const pointer = `\nSee: rasterlab ${isNamed && command ? `${name} ` : ''}--help`;
-    warn(detailOf(error) + (error instanceof UsageError ? pointer : ''));
+    const pointer = `See: rasterlab ${isNamed && command ? `${name} ` : ''}--help`;
+    warn(detailOf(error), ...(error instanceof UsageError ? [pointer] : []));
     return EXIT.badInput;
   }
 }

@@ -6,7 +6,7 @@ import { dirname, extname } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { webSite } from '../export/address.ts';
 import { FORMATS, type Format, TABLE_FORMATS } from '../export/formats.ts';
-import { type Command, EXIT, readArguments, UsageError } from './command.ts';
+import { type Command, EXIT, formatNamed, readArguments, UsageError } from './command.ts';
 import { readScene } from './scene.ts';
 
 const OPTIONS = { output: { type: 'string', short: 'o' }, site: { type: 'string' } } as const;
@@ -65,9 +65,6 @@ export const table: Command = {
     const { values, positionals } = readArguments(args, options, ['SCENE']);
     const ending = extname(values.output ?? '').toLowerCase();
     const wanted = values.format ?? TABLE_FORMATS.find((name) => FORMATS[name].ending === ending) ?? 'csv';
-    const name = TABLE_FORMATS.find((known) => known === wanted.toLowerCase());
-    if (!name)
-      throw new UsageError(`--format cannot be “${wanted}”. It can be: ${TABLE_FORMATS.join(', ')}.`);
-    return write(FORMATS[name], positionals[0] ?? '', values);
+    return write(FORMATS[formatNamed(wanted, TABLE_FORMATS)], positionals[0] ?? '', values);
   },
 };

@@ -7,7 +7,7 @@ import { pointText } from '../text/numbers.ts';
 import { changedOptions, paneName } from '../text/sentence.ts';
 
 /** "Line: A (2, 1), B (18, 7)" */
-export function shapeCaption(t: Translate, scene: Scene): string {
+function shapeCaption(t: Translate, scene: Scene): string {
   const parts = handlesOf(scene).map(({ name, at, place, isRadius }) =>
     isRadius ? `${name} = ${scene.numbers[place]}` : `${name} ${pointText(at)}`,
   );

@@ -10,7 +10,8 @@ import type { Colour, Look } from './looks.ts';
 const KINDS = ['lit', 'mirrored', 'disputed'] as const;
 /** The core is asked to paint each kind's number as its red. */
 const PALETTE = KINDS.flatMap((_, index) => [index, 0, 0, 255]);
-const MIRRORED_TINT = 0.36;
+/** A cell without an edge needs more colour to be seen. */
+const MIRRORED_TINT = { edged: 0.36, plain: 0.6 };
 /** Below this, cells have no edge of their own, and those in a row are joined. */
 const SMALLEST_EDGED_CELL = 5;
 
@@ -39,7 +40,7 @@ export function cellItems(camera: Camera, scene: Scene, pane: number, accent: Co
 
   const looks: Record<(typeof KINDS)[number], Look> = {
     lit: { fill: accent },
-    mirrored: { fill: accent, tint: isEdged ? MIRRORED_TINT : 0.6 },
+    mirrored: { fill: accent, tint: isEdged ? MIRRORED_TINT.edged : MIRRORED_TINT.plain },
     disputed: { fill: 'amber' },
   };
   return [...byCode].map(([code, lines]) => {

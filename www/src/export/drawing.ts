@@ -3,7 +3,7 @@
 import type { Point } from '../core/types.ts';
 import type { Look } from './looks.ts';
 
-export type Geometry =
+type Geometry =
   | { lines: Point[][] }
   | { centre: Point; radius: number }
   | { text: string; at: Point; anchor: 'start' | 'middle' | 'end' };

@@ -6,6 +6,7 @@ export const COLOURS = {
   paper: '#ffffff',
   ink: '#1b1e23',
   muted: '#565c66',
+  // These two are darker than on the screen, or a printer would lose them.
   rule: '#d4d3cd',
   axis: '#b4b6b9',
   frame: '#8b8f96',
@@ -45,7 +46,7 @@ export const TICK_SIZE = 12;
 export const TEXT_SIZE = 14;
 export const FONT_FAMILY = 'Helvetica, Arial, "Liberation Sans", sans-serif';
 
-/** As in element/styles/marks.css. */
+/** As in element/styles/marks.css, which an export cannot carry. A test holds the two together. */
 export function markLooks(accent: Colour): Record<Mark['role'], Look> {
   return {
     grid: { stroke: 'rule', width: 1 },

@@ -2,7 +2,7 @@
 
 import type { Scene } from '../core/types.ts';
 import type { Translate } from '../messages/translate.ts';
-import { carriedAddress, isOnWeb } from './address.ts';
+import { addressOf, isOnWeb } from './address.ts';
 import { paneCaption, sceneCaption } from './captions.ts';
 import { escapeMarkdown } from './escape.ts';
 import { cellText, diamondKey, headingText, rowPieces, tablePanes } from './rows.ts';
@@ -17,7 +17,7 @@ export function* markdownOf(t: Translate, scene: Scene, site: string): Generator
   );
   const head = [t('column.step'), ...headings].map(escapeMarkdown);
   const caption = escapeMarkdown(sceneCaption(t, scene));
-  const linked = isOnWeb(site) ? `[${caption}](${carriedAddress(site, scene.link)})` : caption;
+  const linked = isOnWeb(site) ? `[${caption}](${addressOf(site, scene.link)})` : caption;
   yield `${linked}${escapeMarkdown(diamondKey(t, scene))}\n\n${lineOf(head)}${lineOf(head.map(() => '--:'))}`;
 
   yield* rowPieces(scene, panes, (row, steps) =>

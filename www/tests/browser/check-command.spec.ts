@@ -43,6 +43,7 @@ test('the exit status tells right from wrong from unreadable', () => {
   const status = (work: string, ...flags: string[]) => run([SCENE, '-', ...flags], work).status;
   expect([status(RIGHT), status(DIAGONAL), status(DIAGONAL, '--strict')]).toEqual([0, 0, 1]);
   expect([status('5,8 6,9'), status('5,8 6,5'), status('hello')]).toEqual([1, 1, 2]);
+  expect(status(RIGHT, '--format', 'JSON')).toBe(0);
   expect(run([SCENE]).stderr).toContain('FILE is missing');
 });
 

@@ -46,6 +46,11 @@ test('notices go to stderr, and the table to stdout', () => {
   });
 });
 
+test('a link cannot forge a line of a message, or turn its text', () => {
+  const { stderr } = rasterlab('table', 'a=dda&x%0Arasterlab:%1B[2J%E2%80%AEy=1');
+  expect(stderr).toMatch(/^rasterlab: .*x\\u000arasterlab:\\u001b\[2j\\u202ey.*\n$/);
+});
+
 test('writes files, and none for a bad link', () => {
   const [svg, table, bad] = ['new/a.svg', 'a.tex', 'bad.svg'].map((name) => test.info().outputPath(name));
   expect(rasterlab('svg', 'https://example.org/lab/#circle=0,0,5', '-o', svg).status).toBe(0);

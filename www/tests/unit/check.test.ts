@@ -1,6 +1,9 @@
+import { runInNewContext } from 'node:vm';
 import { describe, expect, test } from 'vitest';
+import { check } from '../../src/api.ts';
 import { textOf, WORK_LIMIT } from '../../src/check/input.ts';
 import { toggled } from '../../src/views/check/cells.ts';
+import '../support/wasm.ts';
 
 const bytes = (latin1: string) => new Uint8Array(Buffer.from(latin1, 'latin1'));
 
@@ -27,6 +30,21 @@ test('the limit is in bytes, for text too', () => {
   expect(textOf(' '.repeat(WORK_LIMIT))).toHaveLength(WORK_LIMIT);
   for (const work of [new Uint8Array(WORK_LIMIT + 1), '−'.repeat(WORK_LIMIT / 2)])
     expect(() => textOf(work)).toThrow('tooLarge');
+});
+
+test('the API takes text or bytes, and names anything else', async () => {
+  for (const work of [new DataView(new ArrayBuffer(4)), new Uint16Array(4), new ArrayBuffer(4), null, 5])
+    await expect(check('a=dda', work)).rejects.toThrow('a string or a Uint8Array');
+  for (const work of [Buffer.from('2,1'), runInNewContext('new Uint8Array([50, 44, 49])')])
+    expect(await check('a=dda', work)).toMatchObject({ pixelCount: 1 });
+});
+
+test.each([
+  ['1e22', '1e+22'],
+  ['-2.00001', '−2.00001'],
+])('a wrong decision value is quoted in full: %s', async (written, quoted) => {
+  const { message } = await check('line=5,8,9,11&a=bresenham', `p,x,y\n2,6,9\n0,7,9\n${written},8,10`);
+  expect(message).toContain(`decision value ${quoted}, where 6 is expected`);
 });
 
 test('a click adds or removes a cell of a plain list only', () => {

@@ -2,7 +2,8 @@
 
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { trace } from '../../../dist/api.js';
+import { trace } from '../../src/api.ts';
+import '../support/wasm.ts';
 
 const frozen = readFileSync(new URL('links-format-1.txt', import.meta.url), 'utf8')
   .split('\nlink:')

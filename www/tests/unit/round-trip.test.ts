@@ -1,7 +1,7 @@
 // A table that Rasterlab wrote must pass Rasterlab's own check, whatever its language.
 
 import { expect, test } from 'vitest';
-import { check } from '../../../dist/api.js';
+import { check } from '../../src/api.ts';
 import { registry } from '../../src/core/engine.ts';
 import { LANGUAGES, loadMessages } from '../../src/messages/index.ts';
 import { exported } from '../support/exports.ts';
