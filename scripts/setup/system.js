@@ -20,9 +20,9 @@ export function installedVersion(name) {
 /**
  * Installs the Debian packages that are missing, as root. Anyone else is given the command.
  * @param {string[]} packages
- * @param {string} [purpose] completes "needed for ..."
+ * @param {string} purpose completes "needed for ..."
  */
-export async function ensureSystemPackages(packages, purpose = 'this step') {
+export async function ensureSystemPackages(packages, purpose) {
   const missing = packages.filter((name) => !installedVersion(name));
   if (missing.length === 0) return;
 

@@ -26,9 +26,8 @@ async function* filesIn(t: Translate, folder: string): AsyncGenerator<{ file: st
     const entries = await readdir(folder, { withFileTypes: true });
     const shown = entries.filter(({ name }) => !name.startsWith('.'));
     if (shown.length === 0) yield { file: folder, problem: t('check.emptyFolder') };
-    for (const entry of shown.sort((one, other) =>
-      one.name.localeCompare(other.name, 'en', { numeric: true }),
-    )) {
+    shown.sort((one, other) => one.name.localeCompare(other.name, 'en', { numeric: true }));
+    for (const entry of shown) {
       const file = join(folder, entry.name);
       if (entry.isDirectory()) yield* filesIn(t, file);
       // A link in a submission could lead to any file of the grader's, and a pipe would wait for ever.
@@ -55,9 +54,8 @@ async function checkAll(t: Translate, link: string, paths: string[], warnsOfSkip
   const results: Result[] = [];
   for (const path of paths) {
     const isFolder = path !== '-' && (await stat(path).catch(() => undefined))?.isDirectory();
-    for await (const { file, problem } of isFolder
-      ? filesIn(t, path)
-      : [{ file: path, problem: undefined }]) {
+    const files = isFolder ? filesIn(t, path) : [{ file: path, problem: undefined }];
+    for await (const { file, problem } of files) {
       try {
         if (problem) throw problem;
         const finding = await examine(runHere, link, textOf(await bytesOf(file)));

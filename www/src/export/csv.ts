@@ -1,5 +1,6 @@
 // The step table for spreadsheets and scripts. Below the headings there is nothing but plain numbers.
 
+import { registry } from '../core/engine.ts';
 import type { Scene, Step } from '../core/types.ts';
 import type { Translate } from '../messages/translate.ts';
 import type { Column } from '../text/columns.ts';
@@ -58,9 +59,10 @@ export function* csvOf(t: Translate, scene: Scene): Generator<string> {
     ...(panes.length > 1 ? [differs] : []),
   ]);
 
-  const headings = panes.flatMap(({ pane, key }, index) => {
+  const headings = panes.flatMap(({ pane }, index) => {
     const own = fields[index]?.flatMap(({ headings }) => headings) ?? [];
-    return panes.length > 1 ? own.map((heading) => `${paneName(t, pane)} (${key}): ${heading}`) : own;
+    const name = `${paneName(t, pane)} (${registry.paneKeys[index]})`;
+    return panes.length > 1 ? own.map((heading) => `${name}: ${heading}`) : own;
   });
   const head = [t('column.step'), ...headings].map(headingField).join(separator);
   // Excel needs the mark to read UTF-8, while scripts are better off without it.

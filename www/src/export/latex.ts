@@ -9,6 +9,7 @@ import { carriedAddress } from './address.ts';
 import { sceneCaption } from './captions.ts';
 import {
   cellText,
+  cellTexts,
   diamondKey,
   headingText,
   rowCount,
@@ -111,12 +112,7 @@ export function* latexOf(t: Translate, scene: Scene, site: string): Generator<st
       ? `\\begin{longtable}{${layout}}\n${head}\\endhead\n\\hline\n\\endfoot\n`
       : `\\begin{center}\n\\begin{tabular}{${layout}}\n${head}`;
     yield* rowPieces(scene, group, (row, steps) =>
-      lineOf([
-        `${row}`,
-        ...group.flatMap(({ columns }, index) =>
-          columns.map((column) => cellOf(cellText(column, steps[index]))),
-        ),
-      ]),
+      lineOf([`${row}`, ...cellTexts(group, steps).map(cellOf)]),
     );
     yield isLong ? '\\end{longtable}\n' : '\\hline\n\\end{tabular}\n\\end{center}\n';
   }

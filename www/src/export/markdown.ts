@@ -5,7 +5,7 @@ import type { Translate } from '../messages/translate.ts';
 import { addressOf, isOnWeb } from './address.ts';
 import { paneCaption, sceneCaption } from './captions.ts';
 import { escapeMarkdown } from './escape.ts';
-import { cellText, diamondKey, headingText, rowPieces, tablePanes } from './rows.ts';
+import { cellTexts, diamondKey, headingText, rowPieces, tablePanes } from './rows.ts';
 
 const lineOf = (cells: string[]) => `| ${cells.join(' | ')} |\n`;
 
@@ -20,10 +20,5 @@ export function* markdownOf(t: Translate, scene: Scene, site: string): Generator
   const linked = isOnWeb(site) ? `[${caption}](${addressOf(site, scene.link)})` : caption;
   yield `${linked}${escapeMarkdown(diamondKey(t, scene))}\n\n${lineOf(head)}${lineOf(head.map(() => '--:'))}`;
 
-  yield* rowPieces(scene, panes, (row, steps) =>
-    lineOf([
-      `${row}`,
-      ...panes.flatMap(({ columns }, index) => columns.map((column) => cellText(column, steps[index]))),
-    ]),
-  );
+  yield* rowPieces(scene, panes, (row, steps) => lineOf([`${row}`, ...cellTexts(panes, steps)]));
 }

@@ -1,6 +1,6 @@
 // The step table in pieces, so that 200,001 rows need neither one long call nor all the memory.
 
-import { registry, stepsOf } from '../core/engine.ts';
+import { stepsOf } from '../core/engine.ts';
 import type { Pane, Scene, Step } from '../core/types.ts';
 import type { Translate } from '../messages/translate.ts';
 import { type Column, columnsOf } from '../text/columns.ts';
@@ -10,17 +10,11 @@ const ROWS_PER_PIECE = 128;
 export interface TablePane {
   pane: Pane;
   index: number;
-  key: string;
   columns: Column[];
 }
 
 export function tablePanes(t: Translate, scene: Scene): TablePane[] {
-  return scene.panes.map((pane, index) => ({
-    pane,
-    index,
-    key: registry.paneKeys[index] ?? '',
-    columns: columnsOf(t, scene, pane),
-  }));
+  return scene.panes.map((pane, index) => ({ pane, index, columns: columnsOf(t, scene, pane) }));
 }
 
 /** A table ends at the scene's step. */
@@ -48,6 +42,11 @@ export function cellText(column: Column, step: Step | undefined): string {
   if (!step) return '';
   const text = column.cell(step, { inFull: true });
   return step.differs && column.key === 'pixel' ? `◆ ${text}` : text;
+}
+
+/** The cells of one row, pane after pane. */
+export function cellTexts(panes: TablePane[], steps: (Step | undefined)[]): string[] {
+  return panes.flatMap(({ columns }, index) => columns.map((column) => cellText(column, steps[index])));
 }
 
 /** Explains the diamond, if the table has one. */

@@ -29,18 +29,12 @@ impl Frame {
 pub fn fits(shape: Shape, pane: Pane, work: &Work, values: &Values<'_>) -> Vec<Attempt> {
     let arc = Arc::new(shape, pane);
     let centre = shape.origin();
-    let (zero, swapped_centre) = (Pixel::default(), Pixel::new(centre.y, centre.x));
-    let mut frames = Vec::from([
-        (centre, false),
-        (centre, true),
-        (swapped_centre, true),
-        (zero, false),
-        (zero, true),
-    ]);
-    // Frames that coincide would name one cause twice.
-    frames.dedup();
-    if centre == zero {
-        frames.truncate(2);
+    let zero = Pixel::default();
+    // Frames that coincide would give the same attempt twice.
+    let mut frames = Vec::from([(centre, false), (centre, true)]);
+    frames.extend((centre.x != centre.y).then_some((Pixel::new(centre.y, centre.x), true)));
+    if centre != zero {
+        frames.extend([(zero, false), (zero, true)]);
     }
 
     let fit = |(origin, is_swapped)| {
