@@ -11,9 +11,10 @@ import { isLocal, webSite } from '../export/address.ts';
 import { fileStem } from '../export/captions.ts';
 import { heightFor, SNIPPETS, type SnippetName } from '../export/snippets.ts';
 import { svgOf } from '../export/svg.ts';
+import { segmented } from '../views/common/segmented.ts';
 import { VIEWS } from '../views/index.ts';
 import styles from './hand-over.css?inline';
-import { HandOver, segmented } from './hand-over.ts';
+import { HandOver } from './hand-over.ts';
 import { pictureTemplate } from './picture.ts';
 
 interface Settings {
@@ -49,7 +50,7 @@ export default class Embed extends HandOver {
       ...Object.keys(VIEWS).map((name) => [name, t(`view.${name}`)] as const),
     ];
     const steps: Choices = [
-      ['', t('share.finished')],
+      ['', t('embed.finished')],
       ...[...new Set([0, scene.step ?? 0])].map(
         (step) => [`${step}`, t('transport.at', { step, last: scene.lastStep })] as const,
       ),

@@ -10,8 +10,10 @@ import { canvasOf } from '../export/canvas.ts';
 import { fileStem } from '../export/captions.ts';
 import { figureOf, PIXEL_RATIO } from '../export/figure.ts';
 import { FORMATS, type Format, TABLE_FORMATS } from '../export/formats.ts';
+import { segmented } from '../views/common/segmented.ts';
+import { nextTask } from '../views/common/tasks.ts';
 import styles from './hand-over.css?inline';
-import { HandOver, segmented } from './hand-over.ts';
+import { HandOver } from './hand-over.ts';
 import { pictureTemplate } from './picture.ts';
 
 const PICTURE_FORMATS = ['svg', 'png', 'tikz'] as const;
@@ -21,15 +23,6 @@ type FormatName = (typeof PICTURE_FORMATS | typeof TABLE_FORMATS)[number];
 const LONGEST_SHOWN = 60_000;
 /** How many milliseconds of work the page waits for. */
 const TURN = 12;
-
-/** Not a timer, which crawls in a tab that is hidden. */
-function nextTask(): Promise<unknown> {
-  const { port1, port2 } = new MessageChannel();
-  port2.postMessage(undefined);
-  return new Promise((resolve) => {
-    port1.onmessage = resolve;
-  }).finally(() => port1.close());
-}
 
 /** Joins as many pieces as one turn makes, and lets the page breathe between turns. */
 async function* inTurns(pieces: Iterable<string>, signal: AbortSignal): AsyncGenerator<string> {
@@ -96,7 +89,7 @@ export default class Export extends HandOver {
   async #fillBox(): Promise<void> {
     const [format, scene, shown] = [this.#format, this.#scene, this.#shown];
     if (!format || !scene) return;
-    // The picture is painted in this task.
+    // This task may be the one that opens the dialog.
     await nextTask();
     if (shown !== this.#shown) return;
     let text = '';
@@ -161,7 +154,7 @@ export default class Export extends HandOver {
     if (scene.step === undefined) return nothing;
     const choices: Choices = [
       ['step', t('transport.at', { step: scene.step, last: scene.lastStep })],
-      ['finished', t('share.finished')],
+      ['finished', t('export.finished')],
     ];
     return select(t('transport.step'), choices, this.#isFinished ? 'finished' : 'step', (value) => {
       this.#isFinished = value === 'finished';

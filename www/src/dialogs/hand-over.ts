@@ -1,7 +1,9 @@
 // What the Share, Embed and Export dialogs have in common: they hand something over, and say how it went.
 
-import { html, type TemplateResult } from 'lit';
+import { html, render, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
 import { Part } from '../element/part.ts';
+import { nextTask } from '../views/common/tasks.ts';
 
 /** Long enough for the browser to start reading the file. */
 const FILE_LIFETIME = 60_000;
@@ -27,7 +29,7 @@ export class HandOver extends Part {
     return html`<p class="status" role="status">${this.#outcome && this.lab.t(this.#outcome)}</p>`;
   }
 
-  protected textTemplate(label: string, text: string, style = ''): TemplateResult {
+  protected textTemplate(label: string, text: string, style: string): TemplateResult {
     return html`<textarea class=${style} readonly spellcheck="false" aria-label=${label} .value=${text}></textarea>`;
   }
 
@@ -57,14 +59,13 @@ export class HandOver extends Part {
   }
 }
 
-/** One button for each choice, the chosen one pressed. */
-export function segmented<Name extends string>(
-  label: string,
-  choices: readonly (readonly [Name, string])[],
-  chosen: string,
-  choose: (name: Name) => void,
-): TemplateResult {
-  const button = ([name, text]: readonly [Name, string]) =>
-    html`<button aria-pressed=${name === chosen} @click=${() => choose(name)}>${text}</button>`;
-  return html`<div class="segmented" role="group" aria-label=${label}>${choices.map(button)}</div>`;
+/** A box for what is too slow to make in the task that opens a dialog. It is made again when `keys` change. */
+export function filledLater(style: string, keys: unknown[], content: () => unknown): unknown {
+  return guard(keys, () => {
+    const box = Object.assign(document.createElement('div'), { className: style });
+    void nextTask()
+      .then(content)
+      .then((made) => render(made, box));
+    return box;
+  });
 }

@@ -5,7 +5,7 @@ import { encode } from 'uqr';
 import { define, styled } from '../element/part.ts';
 import { addressOf, isLocal } from '../export/address.ts';
 import styles from './hand-over.css?inline';
-import { HandOver } from './hand-over.ts';
+import { filledLater, HandOver } from './hand-over.ts';
 
 /** The white margin that the standard asks for, in modules. */
 const QUIET_ZONE = 4;
@@ -33,9 +33,9 @@ export default class Share extends HandOver {
     // The least error correction gives the largest modules, and a screen has no smudges.
     const { data, size } = encode(address, { ecc: 'L', border: QUIET_ZONE });
     const modules = data.flatMap((row, y) => row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : '')));
-    return html`<div class="code" @click=${() => document.fullscreenElement && this.#toggleFullScreen()}>
-      <svg viewBox="0 0 ${size} ${size}" role="img" aria-label=${this.lab.t('share.code')}><path d=${modules.join('')}></path></svg>
-    </div>`;
+    return html`<svg viewBox="0 0 ${size} ${size}" role="img" aria-label=${this.lab.t('share.code')}
+      @click=${() => document.fullscreenElement && this.#toggleFullScreen()}
+    ><path d=${modules.join('')}></path></svg>`;
   }
 
   override render(): TemplateResult {
@@ -53,7 +53,7 @@ export default class Share extends HandOver {
         ${this.statusTemplate()}
         ${isLocal(site) ? html`<p class="warning">${t('share.local')}</p>` : nothing}
       </div>
-      ${hasCode ? this.#code(address) : nothing}
+      ${hasCode ? filledLater('code', [address, t.language], () => this.#code(address)) : nothing}
     </div>`;
   }
 }

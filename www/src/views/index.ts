@@ -6,7 +6,7 @@ import Table from './table.ts';
 
 export const VIEWS: Record<ViewName, Loadable> = {
   table: { load: async () => ({ default: Table }) },
-  code: { load: () => import('./code/view.ts'), messages: ['code'] },
+  code: { load: () => import('./code/view.ts'), messages: ['code', 'share'] },
   derivation: { load: () => import('./derivation/view.ts'), messages: ['derivation'] },
   cost: { load: () => import('./cost/view.ts'), messages: ['cost'] },
   map: { load: () => import('./map/view.ts'), messages: ['map'] },

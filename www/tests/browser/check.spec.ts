@@ -52,6 +52,16 @@ test('clicked cells are listed in order, and never overwrite a table', async ({ 
   await expect(work).toHaveValue('x,y\n0,0');
 });
 
+test('a click does not edit work that is too long to edit', async ({ page }) => {
+  const { view } = await open(page, 'line=0,0,8,3&a=bresenham');
+  const buffer = Buffer.from('(0,0) '.repeat(10_000));
+  await view.locator('input').setInputFiles({ name: 'work.txt', mimeType: 'text/plain', buffer });
+  await expect(view).toContainText('60000 characters');
+  await page.locator('rasterlab-plot').click();
+  await expect(view.getByRole('alert')).toContainText('Clear it first');
+  await expect(view).toContainText('60000 characters');
+});
+
 test('files are opened or dropped, and what they replace comes back', async ({ page }) => {
   const { view, work, verdict } = await open(page, 'line=0,0,2,1&a=bresenham');
   await work.fill('(0,0)');

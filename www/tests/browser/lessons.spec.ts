@@ -86,6 +86,7 @@ test('the numbers on screen work out, and end on the table’s value, all round 
     await expect(view).toContainText(`is in octant ${octant}`);
     for (const [name, result] of Object.entries(results)) {
       await view.getByRole('button', { name, exact: true }).press('Enter');
+      await expect(view.getByRole('button', { pressed: true })).toHaveText(name);
       const rows = (await readNumbers(view)).map((sides) =>
         sides.map((side) => Function(`return ${side}`)()),
       );
@@ -187,4 +188,18 @@ test('an embedded listing scrolls to the lines that ran', async ({ page }) => {
   await page.setViewportSize({ width: 800, height: 600 });
   const view = await openView(page, 'code', 'ellipse=0,0,8,6&a=midpoint&step=9&embed=1');
   await expect(view.locator('.ran').first()).toBeInViewport({ ratio: 0.9 });
+});
+
+test('a derivation opens a passage a frame, however often it is drawn meanwhile', async ({ page }) => {
+  await page.clock.install();
+  await open(page, 'line=0,0,8,3&a=bresenham');
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await page.getByRole('tab', { name: 'Derivation' }).click();
+  const view = page.locator('rasterlab-derivation');
+  for (const name of ['Error term', 'Midpoint', 'Two distances']) {
+    await view.getByRole('button', { name, exact: true }).click();
+    await expect(view.getByRole('button', { pressed: true })).toHaveText(name);
+  }
+  await page.clock.runFor(16);
+  await expect(view.locator('li')).toHaveCount(1);
 });

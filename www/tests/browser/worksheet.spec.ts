@@ -104,3 +104,16 @@ test('a sandbox that forbids printing is named, with a way out', async ({ page }
   await (await openWorksheet(frame)).click();
   await expect(frame.locator('.refusal')).toContainText(/did not start printing.*rasterlab\.html#.*seed=7/);
 });
+
+test('on a phone, Options shares a row with the number of problems in every language', async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  for (const language of ['en', 'bg', 'cs', 'ro', 'ru', 'sk', 'uk']) {
+    await page.goto(`./#${SET}&sheet=1&lang=${language}`);
+    await expect(page.locator('.paper').first()).toHaveAttribute('lang', language);
+    const middle = async (selector) => {
+      const { y, height } = await page.locator(`rasterlab-practise ${selector}`).boundingBox();
+      return y + height / 2;
+    };
+    expect(await middle('summary'), language).toBeCloseTo(await middle('.count select'), 0);
+  }
+});

@@ -8,12 +8,16 @@ import { registry } from '../../core/engine.ts';
 import { runJob } from '../../core/jobs.ts';
 import type { Bounds, Point } from '../../core/types.ts';
 import type { Overlay } from '../../element/lab.ts';
-import { define, Part, styled, valueFrom } from '../../element/part.ts';
+import { define, valueFrom } from '../../element/part.ts';
 import type { Translate } from '../../messages/translate.ts';
 import { pointText } from '../../text/numbers.ts';
+import { workKey } from '../common/panes.ts';
+import { View, viewStyles } from '../common/view.ts';
 import { toggled } from './cells.ts';
-import { boundsOfWork, type Checked, otherEnds, widerWindow, workMarks } from './marks.ts';
-import { exampleWork, Question, shapeText } from './question.ts';
+import { exampleWork } from './example.ts';
+import { boundsOfWork, otherEnds, widerWindow } from './extent.ts';
+import { type Checked, workMarks } from './marks.ts';
+import { Question, shapeText } from './question.ts';
 import { headingTemplate, readingTemplate, verdictTemplate } from './report.ts';
 import { keep, kept } from './storage.ts';
 import styles from './view.css?inline';
@@ -25,8 +29,8 @@ const TYPING_PAUSE = 350;
 
 type Outcome = (Checked & { bounds: Bounds }) | { failure: unknown };
 
-export default class Check extends Part {
-  static override styles = styled(styles);
+export default class Check extends View {
+  static override styles = viewStyles(styles);
 
   readonly #question = new Question();
   #text = '';
@@ -41,7 +45,7 @@ export default class Check extends Part {
   #typing?: number;
   #isDropping = false;
 
-  readonly #overlay: Overlay = {
+  protected override readonly overlay: Overlay = {
     marks: (camera, pane) =>
       this.#outcome && 'finding' in this.#outcome ? workMarks(camera, pane, this.#outcome) : [],
     pick: (cell) => this.#pick(cell),
@@ -49,17 +53,13 @@ export default class Check extends Part {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    if (!this.hasUpdated) {
-      this.#text = kept(this.lab, 'work');
-      this.#question.restore(this.lab);
-    }
-    // After the update that attaches this view, which would swallow a request for another.
-    queueMicrotask(() => this.isConnected && this.lab.set({ overlay: this.#overlay }));
+    if (this.hasUpdated) return;
+    this.#text = kept(this.lab, 'work');
+    this.#question.restore(this.lab);
   }
 
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    if (this.lab.overlay === this.#overlay) this.lab.set({ overlay: undefined });
+  get #isLong(): boolean {
+    return this.#text.length > LONGEST_EDITABLE;
   }
 
   #edit(text: string): void {
@@ -101,7 +101,8 @@ export default class Check extends Part {
   }
 
   #pick(cell: Point): void {
-    const text = toggled(this.#text, cell, this.lab.scene.panes[0]?.line);
+    // The hint under the field says that such work cannot be edited; reading it would stall the page.
+    const text = this.#isLong ? undefined : toggled(this.#text, cell, this.lab.scene.panes[0]?.line);
     if (text === undefined) this.#say((t) => t('check.notClickable'));
     else this.#edit(text);
   }
@@ -132,9 +133,8 @@ export default class Check extends Part {
   /** One check runs at a time, and the next takes the scene and the text as they are by then. */
   async #check(): Promise<void> {
     const { scene } = this.lab;
-    const [pane] = scene.panes;
     const text = this.#text;
-    const problem = JSON.stringify([scene.kind, scene.numbers, pane?.name, pane?.options]);
+    const problem = workKey({ ...scene, panes: scene.panes.slice(0, 1) });
     const isKnown = this.#asked?.problem === problem && this.#asked.text === text;
     if (isKnown || this.#isBusy || this.#typing !== undefined) return;
     this.#asked = { problem, text };
@@ -163,7 +163,7 @@ export default class Check extends Part {
 
   #field(): TemplateResult {
     const { t, scene } = this.lab;
-    const isLong = this.#text.length > LONGEST_EDITABLE;
+    const isLong = this.#isLong;
     const placeholder =
       scene.kind === 'line'
         ? '(2, 1) (3, 1) (4, 2) …\n\nk, p, x, y\n0, -4, 3, 1\n…'
@@ -247,7 +247,7 @@ export default class Check extends Part {
         ${pane && this.#question.template(lab, pane)}${this.#field()}${this.#actions()}
         <p class="remark" role="alert">${this.#remark?.(lab.t)}</p>
       </div>
-      <div class="report">
+      <div class="report card">
         <div class="verdict" role="status" tabindex="-1" aria-busy=${this.#isBusy}>${this.#verdict()}</div>
         ${outcome && 'finding' in outcome ? readingTemplate(lab.t, outcome.finding) : nothing}
       </div>

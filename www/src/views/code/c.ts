@@ -1,9 +1,7 @@
 // Whole C99 programs that print a pane's pixels. Every `int` stays below 2³¹ at the limits of links.
 
 import type { Options } from '../../core/types.ts';
-import type { Programs } from './programs.ts';
-
-type Loop = (driving: string, passive: string) => string;
+import type { Loop, Programs } from './programs.ts';
 
 function program(headers: string[], parts: string[], call: string): string {
   return `${[...headers, 'stdio'].map((name) => `#include <${name}.h>`).join('\n')}

@@ -1,9 +1,7 @@
 // Whole Python 3 programs that print a pane's pixels.
 
 import type { Options } from '../../core/types.ts';
-import type { Programs } from './programs.ts';
-
-type Loop = (driving: string, passive: string) => string;
+import type { Loop, Programs } from './programs.ts';
 
 function program(imports: string[], parts: string[], call: string): string {
   const all = [imports.join('\n'), 'def plot(x, y):\n    print(x, y)', ...parts, call];

@@ -6,10 +6,12 @@ import { originOf, radiiOf } from '../../core/shape.ts';
 import type { Pane } from '../../core/types.ts';
 import { icon } from '../../element/icons.ts';
 import { stepBy } from '../../element/moves.ts';
-import { define, Part, styled } from '../../element/part.ts';
+import { define } from '../../element/part.ts';
 import { pointText } from '../../text/numbers.ts';
 import { octantOf } from '../../text/octant.ts';
 import { paneName, slipText } from '../../text/sentence.ts';
+import { segmented } from '../common/segmented.ts';
+import { View, viewStyles } from '../common/view.ts';
 import { listingOf } from './listings.ts';
 import { programsOf } from './programs.ts';
 import { type Row, type Stage, valueTexts } from './rows.ts';
@@ -26,11 +28,11 @@ function typeset(code: string): unknown[] {
   });
 }
 
-export default class Code extends Part {
-  static override styles = styled(styles);
+export default class Code extends View {
+  static override styles = viewStyles(styles);
 
-  /** By pane. None is pseudocode. */
-  readonly #languages = new Map<number, string | undefined>();
+  /** By pane. Empty is pseudocode. */
+  readonly #languages = new Map<number, string>();
   #followed?: number;
   #copy?: { pane: number; program: string; message: string };
 
@@ -85,14 +87,14 @@ export default class Code extends Part {
   }
 
   async #copyProgram(pane: number, program: string): Promise<void> {
-    let message = 'code.copied';
+    let message = 'share.copied';
     try {
       await navigator.clipboard.writeText(program);
     } catch {
       // A frame or a plain http page may have no clipboard.
       const text = this.renderRoot.querySelector(`.${registry.paneKeys[pane]} pre`);
       if (text) getSelection()?.selectAllChildren(text);
-      message = 'code.notCopied';
+      message = 'share.refused';
     }
     this.#copy = { pane, program, message };
     this.requestUpdate();
@@ -103,8 +105,8 @@ export default class Code extends Part {
     const copy = this.#copy?.pane === index && this.#copy.program === program ? this.#copy : undefined;
     const label = t('code.program', { language, key: registry.paneKeys[index] });
     return html`<div class="copy">
-        <button @click=${() => this.#copyProgram(index, program)}>${t('code.copy')}</button>
-        <p role="status">${t(copy?.message ?? (slipText(t, pane) ? 'code.withoutMistake' : 'code.whole'))}</p>
+        <button @click=${() => this.#copyProgram(index, program)}>${t('share.copy')}</button>
+        <p class="hint" role="status">${t(copy?.message ?? (slipText(t, pane) ? 'code.withoutMistake' : 'code.whole'))}</p>
       </div>
       <pre class="scrolls" role="group" tabindex="0" aria-label=${label}><code lang="en" translate="no">${program}</code></pre>`;
   }
@@ -112,23 +114,21 @@ export default class Code extends Part {
   #pane(pane: Pane, index: number): TemplateResult {
     const { scene, t } = this.lab;
     const programs = programsOf(scene, pane);
-    const language = this.#languages.get(index);
-    const program = language && programs.get(language);
-    const choice = (name?: string) => {
-      const choose = () => {
-        this.#languages.set(index, name);
-        this.requestUpdate();
-      };
-      return html`<button aria-pressed=${name === (program ? language : undefined)} @click=${choose}>${name ?? t('code.pseudocode')}</button>`;
+    const language = this.#languages.get(index) ?? '';
+    const program = programs.get(language);
+    const choices = ['', ...programs.keys()].map((name) => [name, name || t('code.pseudocode')] as const);
+    const choose = (name: string) => {
+      this.#languages.set(index, name);
+      this.requestUpdate();
     };
     const key = registry.paneKeys[index];
     const name = paneName(t, pane);
     return html`<div class="card ${key}" role="group" aria-label=${t('pane.label', { key, name })}>
       <div class="head">
         <b><i class="swatch"></i>${name}</b>
-        ${programs.size > 0 ? html`<div class="segmented">${[undefined, ...programs.keys()].map(choice)}</div>` : nothing}
+        ${programs.size > 0 ? segmented(t('view.code'), choices, program ? language : '', choose) : nothing}
       </div>
-      ${language && program ? this.#program(pane, index, language, program) : this.#pseudocode(pane, index)}
+      ${program ? this.#program(pane, index, language, program) : this.#pseudocode(pane, index)}
     </div>`;
   }
 

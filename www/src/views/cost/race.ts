@@ -3,9 +3,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { registry } from '../../core/engine.ts';
 import { runJob } from '../../core/jobs.ts';
-import { define, Part, styled } from '../../element/part.ts';
+import { define, Part } from '../../element/part.ts';
 import { errorText } from '../../text/remarks.ts';
 import { distinctNames, workKey } from '../common/panes.ts';
+import { viewStyles } from '../common/view.ts';
 import styles from './race.css?inline';
 import { type Standing, spreadOf, verdictOf } from './standings.ts';
 
@@ -31,7 +32,7 @@ interface Heat {
 }
 
 class Race extends Part {
-  static override styles = styled(styles);
+  static override styles = viewStyles(styles);
 
   /** A race runs for as long as it is this one. */
   #heat?: Heat;

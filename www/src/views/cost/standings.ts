@@ -4,7 +4,7 @@ import type { Algorithm } from '../../core/types.ts';
 import type { Translate } from '../../messages/translate.ts';
 
 /** Milliseconds for one drawing. */
-export interface Spread {
+interface Spread {
   least: number;
   median: number;
   most: number;

@@ -4,9 +4,10 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { registry } from '../../core/engine.ts';
 import { runJob } from '../../core/jobs.ts';
 import type { Scene } from '../../core/types.ts';
-import { define, Part, styled } from '../../element/part.ts';
+import { define } from '../../element/part.ts';
 import { errorText } from '../../text/remarks.ts';
 import { distinctNames, workKey } from '../common/panes.ts';
+import { View, viewStyles } from '../common/view.ts';
 import { type Cost, countsTemplate } from './counts.ts';
 import './race.ts';
 import styles from './view.css?inline';
@@ -17,8 +18,8 @@ interface Counted {
   error?: unknown;
 }
 
-export default class CostView extends Part {
-  static override styles = styled(styles);
+export default class CostView extends View {
+  static override styles = viewStyles(styles);
 
   /** Stays on show while the next is counted, so that a drag does not make the tables blink. */
   #counted?: Counted;
@@ -65,7 +66,7 @@ export default class CostView extends Part {
 
   override render(): TemplateResult | typeof nothing {
     if (!this.#counted) return nothing;
-    return html`${this.#tables(this.#counted)}<rasterlab-race .lab=${this.lab}></rasterlab-race>`;
+    return html`${this.#tables(this.#counted)}<rasterlab-race class="card" .lab=${this.lab}></rasterlab-race>`;
   }
 }
 

@@ -10,7 +10,7 @@ import { circle, ellipse } from './curves.ts';
 import { distances, error, increment, midpoint } from './lines.ts';
 import type { Sheet, Subject } from './sheet.ts';
 
-export interface Derivation {
+interface Derivation {
   name: string;
   /** The algorithms whose table it ends on. The first stands in when no pane runs any of them. */
   algorithms: [string, ...string[]];

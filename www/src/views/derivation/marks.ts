@@ -14,7 +14,7 @@ const between = (one: Point, other: Point): Point => [(one[0] + other[0]) / 2, (
 
 export function lessonMarks(camera: Camera, lesson: Lesson, pane: number): Mark[] {
   const { t, scene, choice, derivation, followed } = lesson;
-  if (!choice?.step.rival || choice.step.index !== scene.step || pane !== (followed ?? 0)) return [];
+  if (!choice || choice.step.index !== scene.step || pane !== (followed ?? 0)) return [];
   const { step, before } = choice;
   if (derivation.name === 'increment' || !step.rival) return [];
   const onGrid = (pixel: Point) => moved(pixel, originOf(scene));

@@ -6,7 +6,7 @@ import type { Formula, Term } from './formula.ts';
 import { type Fraction, textOf, toNumber } from './fraction.ts';
 import type { Equation } from './sheet.ts';
 
-export interface Letters {
+interface Letters {
   /** The decision variable's. */
   symbol: string;
   /** The number for the index k, where numbers are shown. */
@@ -30,7 +30,7 @@ function indexMarkup(index: string, k: number | undefined): TemplateResult {
   if (k !== undefined && (index === 'k' || isNext)) return mathml`<mn>${isNext ? k + 1 : k}</mn>`;
   if (isNext) return mathml`<mrow>${identifier('k')}${prefix('+')}<mn>1</mn></mrow>`;
   if (/^\d+$/.test(index)) return mathml`<mn>${index}</mn>`;
-  return identifier(index, /^[a-z]$/.test(index) ? 'variable' : 'word');
+  return identifier(index, /^[a-z]$/.test(index) ? 'variable' : '');
 }
 
 function nameMarkup(name: string, { symbol, k }: Letters): TemplateResult {

@@ -21,7 +21,7 @@ export interface Equation {
   worked?: { numbers: Formula; value: Fraction };
 }
 
-export interface Passage {
+interface Passage {
   text: string;
   equations: Equation[];
 }

@@ -7,9 +7,11 @@ import { select } from '../../element/controls.ts';
 import { icon } from '../../element/icons.ts';
 import type { Overlay } from '../../element/lab.ts';
 import { goTo, stepBy } from '../../element/moves.ts';
-import { define, Part, styled } from '../../element/part.ts';
+import { define } from '../../element/part.ts';
 import { pointText, subscript } from '../../text/numbers.ts';
 import { paneName } from '../../text/sentence.ts';
+import { segmented } from '../common/segmented.ts';
+import { View, viewStyles } from '../common/view.ts';
 import { endingOf } from './ending.ts';
 import { DERIVATIONS, type Lesson, lessonOf, panesFor, suitedDerivation } from './lesson.ts';
 import { lessonMarks } from './marks.ts';
@@ -18,28 +20,21 @@ import { unbroken } from './sheet.ts';
 import styles from './view.css?inline';
 import { wheelTemplate } from './wheel.ts';
 
-export default class DerivationView extends Part {
-  static override styles = styled(styles);
+export default class DerivationView extends View {
+  static override styles = viewStyles(styles);
 
   /** What the student picked. It lapses when the panes run other algorithms. */
   #picked: { algorithms?: string; derivation?: string; pane?: number } = {};
   #worked?: { of: string; lesson?: Lesson };
-  readonly #overlay: Overlay = {
+  /** The first layout of MathML is slow, so on opening it is spread over frames, a passage each. */
+  #passagesShown = 0;
+  #frame = 0;
+  protected override readonly overlay: Overlay = {
     marks: (camera, pane) => {
       const lesson = this.#lesson();
       return lesson ? lessonMarks(camera, lesson, pane) : [];
     },
   };
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.lab.set({ overlay: this.#overlay });
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    if (this.lab.overlay === this.#overlay) this.lab.set({ overlay: undefined });
-  }
 
   #algorithms(): string {
     const { kind, panes } = this.lab.scene;
@@ -63,21 +58,12 @@ export default class DerivationView extends Part {
     return this.#worked.lesson;
   }
 
-  /** The first layout of MathML is slow, so on opening it is spread over frames, a passage each. */
-  #passagesShown = 0;
-
-  #showMore(): void {
-    this.#passagesShown++;
-    this.requestUpdate();
-  }
-
   #choices({ derivation }: Lesson): TemplateResult | typeof nothing {
     const { scene, t } = this.lab;
     const all = DERIVATIONS[scene.kind];
     if (all.length === 1) return nothing;
-    const choice = ({ name }: { name: string }) =>
-      html`<button aria-pressed=${name === derivation.name} @click=${() => this.#pick(name)}>${t(`derivation.name.${name}`)}</button>`;
-    return html`<div class="segmented" role="group" aria-label=${t('view.derivation')}>${all.map(choice)}</div>`;
+    const choices = all.map(({ name }) => [name, t(`derivation.name.${name}`)] as const);
+    return segmented(t('view.derivation'), choices, derivation.name, (name) => this.#pick(name));
   }
 
   /** Whose numbers these are: one of the panes', or those of an algorithm that can be added as one. */
@@ -119,8 +105,17 @@ export default class DerivationView extends Part {
       <button class="advance" @click=${() => (isThere ? stepBy(lab, 1) : goTo(lab, step))}>
         ${isThere ? t('transport.forward') : t('derivation.goTo', { step })}${icon('forward')}
       </button>
-      ${choice ? html`<p>${t(message, { step, k, start: unbroken(start) })}</p>` : nothing}
+      ${choice ? html`<p class="hint">${t(message, { step, k, start: unbroken(start) })}</p>` : nothing}
     </div>`;
+  }
+
+  /** One passage a frame, however often the view is drawn in it. */
+  #showMoreSoon(): void {
+    cancelAnimationFrame(this.#frame);
+    this.#frame = requestAnimationFrame(() => {
+      this.#passagesShown++;
+      this.requestUpdate();
+    });
   }
 
   override render(): TemplateResult | typeof nothing {
@@ -130,7 +125,7 @@ export default class DerivationView extends Part {
     const letters = { symbol: pane.options.symbol ?? '', k };
     const isWhole = this.#passagesShown >= sheet.passages.length;
     if (isWhole) this.#passagesShown = Number.POSITIVE_INFINITY;
-    else requestAnimationFrame(() => this.#showMore());
+    else this.#showMoreSoon();
     const passages = sheet.passages.slice(0, this.#passagesShown).map(
       ({ text, equations }) => html`<li>
         <p>${text}</p>
@@ -141,7 +136,7 @@ export default class DerivationView extends Part {
       <div class="bar">${this.#choices(lesson)}${this.#source(lesson)}${this.#stepping(lesson)}</div>
       <div class="body">
         ${pane.line ? wheelTemplate(this.lab, pane.line, pane.options.direction === 'backward') : nothing}
-        <div class="sheet">
+        <div class="sheet card">
           <ol>${passages}</ol>
           <p class="ending" ?hidden=${!isWhole}>${endingOf(lesson).join(' ')}</p>
         </div>

@@ -49,6 +49,6 @@ export function wheelTemplate(lab: Lab, line: Line, isBackward: boolean): Templa
   };
   return html`<div class="wheel">
     <svg viewBox="-52 -52 104 104" role="radiogroup" aria-labelledby="wheel-hint">${OCTANTS.map(wedge)}</svg>
-    <p id="wheel-hint">${t('derivation.wheel', { octant: line.octant })}</p>
+    <p id="wheel-hint" class="hint">${t('derivation.wheel', { octant: line.octant })}</p>
   </div>`;
 }

@@ -23,7 +23,7 @@ export interface Survey extends Piece, Range {
   differingFor: Map<string, number>;
 }
 
-export interface Painting {
+interface Painting {
   pixels: Uint8ClampedArray<ArrayBuffer>;
   most: number;
 }

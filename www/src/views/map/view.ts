@@ -6,9 +6,10 @@ import type { Kind, Point } from '../../core/types.ts';
 import { paletteOf } from '../../element/colours.ts';
 import { type Choices, labelledSelect } from '../../element/controls.ts';
 import { arrowOf, isShortcut, take } from '../../element/keys.ts';
-import { define, Part, styled } from '../../element/part.ts';
+import { define } from '../../element/part.ts';
 import { errorText } from '../../text/remarks.ts';
 import { distinctNames, workKey } from '../common/panes.ts';
+import { View, viewStyles } from '../common/view.ts';
 import { Frame } from './frame.ts';
 import { fittingRange, numbersAt, placeOf, RANGES, type Range } from './ranges.ts';
 import { isComplete, paint, type Survey, survey } from './survey.ts';
@@ -18,8 +19,8 @@ import { legendTemplate, readoutTemplate } from './words.ts';
 /** How many cells Shift with an arrow moves. */
 const LEAP = 8;
 
-export default class MapView extends Part {
-  static override styles = styled(styles);
+export default class MapView extends View {
+  static override styles = viewStyles(styles);
 
   #pair: [number, number] = [0, 1];
   /** Until one is chosen, the range follows the shape. */
@@ -91,12 +92,12 @@ export default class MapView extends Part {
     const [map, canvas] = [this.#map, this.renderRoot.querySelector('canvas')];
     if (!map || !canvas) return;
     const palette = paletteOf(canvas);
-    const style = [[...palette.slice(0, 4), ...palette.slice(8)], this.#only, this.#yDown] as const;
-    const painted = { map, canvas, look: String(style) };
+    const colours = [...palette.slice(0, 4), ...palette.slice(8)];
+    const painted = { map, canvas, look: `${colours} ${this.#only} ${this.#yDown}` };
     const before = this.#painted;
     if (before?.map === map && before.canvas === canvas && before.look === painted.look) return;
     this.#painted = painted;
-    paint(map, [...style[0]], style[1], style[2]).then(({ pixels, most }) => {
+    paint(map, colours, this.#only, this.#yDown).then(({ pixels, most }) => {
       if (painted !== this.#painted) return;
       [canvas.width, canvas.height] = [map.columns, map.rows];
       canvas.getContext('2d')?.putImageData(new ImageData(pixels, map.columns), 0, 0);
@@ -220,9 +221,9 @@ export default class MapView extends Part {
     const { scene, t, isCompact } = this.lab;
     const [map, error] = [this.#map, this.#wanted?.error];
     if (scene.panes.length < 2)
-      return html`<p class="alone">${t('map.onePane', { add: t('menu.addPane') })}</p>`;
+      return html`<p class="card">${t('map.onePane', { add: t('menu.addPane') })}</p>`;
     if (error)
-      return html`<p class="alone" role="alert">${t('map.failed', { detail: errorText(t, error) })}</p>`;
+      return html`<p class="card" role="alert">${t('map.failed', { detail: errorText(t, error) })}</p>`;
     if (!map) return nothing;
 
     const frame = new Frame(map, this.#yDown);
@@ -230,7 +231,7 @@ export default class MapView extends Part {
     // On a far range the scene's own shape may lie between the cells.
     const place = this.#cursor ?? (String(frame.nearest(own).place) === String(own) ? own : undefined);
     const isSampledLine = scene.kind === 'line' && map.spacing > 1;
-    return html`<div class="map ${scene.kind} ${isCompact ? 'compact' : ''}">
+    return html`<div class="card map ${scene.kind} ${isCompact ? 'compact' : ''}">
       <p class="about">${t(`map.about.${scene.kind}`)} <b class="summary">${this.#summary(map)}</b></p>
       ${this.#figure(frame)}
       <p id="readout" aria-live="polite">${place ? readoutTemplate(t, frame, place) : t('map.point')}</p>

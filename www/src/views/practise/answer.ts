@@ -3,14 +3,14 @@
 import { axesOf } from '../../text/notation.ts';
 import { decidingValue, type Question, rounds } from './problems.ts';
 
-export interface Written {
+interface Written {
   value: number;
   /** How many decimals it has. A fraction is exact, and has no such count. */
   decimals?: number;
 }
 
 /** `rough` is a fair rounding that has too few decimals to be told from a wrong value. */
-export type Judgement = 'right' | 'rough' | 'wrong';
+type Judgement = 'right' | 'rough' | 'wrong';
 
 const FEWEST_DECIMALS = 2;
 

@@ -9,7 +9,7 @@ import { candidatesOf, decidingValue, type Problem, type Question, questionsOf }
 import { pixelReason, placedText } from './wording.ts';
 
 /** It is worded when shown, so that it follows the language. */
-export interface Feedback {
+interface Feedback {
   tone: 'right' | 'wrong' | 'shown' | 'unclear';
   text(t: Translate): string;
 }

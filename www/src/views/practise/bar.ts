@@ -1,6 +1,6 @@
-// The controls above a problem: which set, which problem of it, and by which conventions.
+// The controls above a problem: which set, which problem of it or how many, and by which conventions.
 
-import { html, type nothing, type TemplateResult } from 'lit';
+import { html, type TemplateResult } from 'lit';
 import { algorithmsFor } from '../../core/engine.ts';
 import { replacingPanes } from '../../core/link.ts';
 import type { Options } from '../../core/types.ts';
@@ -9,8 +9,11 @@ import { icon, iconButton } from '../../element/icons.ts';
 import type { Lab } from '../../element/lab.ts';
 import { valueFrom } from '../../element/part.ts';
 import { optionValueName, paneName } from '../../text/sentence.ts';
+import { switchedTo } from '../common/panes.ts';
 
 export const LAST_PROBLEM = 9_999;
+const MOST_ON_SHEET = 30;
+const COUNTS: Choices = Array.from({ length: MOST_ON_SHEET }, (_, index) => [`${index + 1}`, `${index + 1}`]);
 const LEVELS = ['easy', 'medium', 'hard'];
 /** Practice is done in exact arithmetic, without slips. */
 const FIXED_OPTIONS = ['number', 'slip', 'direction'];
@@ -40,8 +43,13 @@ export function problemControls(lab: Lab): TemplateResult {
   </span>`;
 }
 
+export function countControl(lab: Lab): TemplateResult {
+  const label = lab.t('practise.sheet.count');
+  return html`<label class="count">${label} ${select(label, COUNTS, `${lab.scene.sheet}`, (sheet) => lab.change({ sheet }))}</label>`;
+}
+
 /** Edits the pane that gives the conventions, so that they travel in the link. */
-export function conventionsMenu(lab: Lab): TemplateResult | typeof nothing {
+export function conventionsMenu(lab: Lab): TemplateResult {
   const { t, scene } = lab;
   const algorithms = algorithmsFor(scene.kind).filter(({ method }) => method !== 'antiAliased');
   const withMethod = (method: string) => scene.panes.find(({ algorithm }) => algorithm.method === method);
@@ -49,11 +57,7 @@ export function conventionsMenu(lab: Lab): TemplateResult | typeof nothing {
   const pane = withMethod('integer') ?? withMethod('real');
 
   function chooseAlgorithm(name: string): void {
-    const settings = algorithms.find((algorithm) => algorithm.name === name)?.settings ?? {};
-    const carried = Object.entries(pane?.options ?? {}).filter(
-      ([option, value]) => option !== 'symbol' && settings[option]?.includes(value),
-    );
-    lab.change(replacingPanes(scene.panes, [{ name, options: Object.fromEntries(carried) }]));
+    lab.change(replacingPanes(scene.panes, [switchedTo(scene.kind, name, pane)]));
   }
   function chooseOptions(options: Options): void {
     const panes = scene.panes.map((other) => (other === pane ? { ...pane, options } : other));

@@ -5,7 +5,8 @@ import { keyed } from 'lit/directives/keyed.js';
 import { stepsOf } from '../../core/engine.ts';
 import type { Point } from '../../core/types.ts';
 import { isShortcut, take } from '../../element/keys.ts';
-import { define, Part, styled } from '../../element/part.ts';
+import { define, Part } from '../../element/part.ts';
+import { viewStyles } from '../common/view.ts';
 import '../../element/plot.ts';
 import { paneName } from '../../text/sentence.ts';
 import { Attempt } from './attempt.ts';
@@ -20,7 +21,7 @@ import { placedText, ruleText, taskText } from './wording.ts';
 const MOST_ROWS = 40;
 
 export class Exercise extends Part {
-  static override styles = styled(styles);
+  static override styles = viewStyles(styles);
 
   /** The way on from a finished problem. */
   onward?: { label: string; go(): void };
@@ -147,14 +148,14 @@ export class Exercise extends Part {
         <h2>${paneName(t, problem.pane)}</h2>
         <p class="statement">${taskText(t, problem)}</p>
       </div>
-      <p class="rule">${ruleText(t, problem)}</p>
-      <div class="picture a"><rasterlab-plot .lab=${this.#stage.lab}></rasterlab-plot></div>
-      <div class="asking">
+      <p class="rule hint">${ruleText(t, problem)}</p>
+      <div class="picture card a"><rasterlab-plot .lab=${this.#stage.lab}></rasterlab-plot></div>
+      <div class="asking card">
         <p id="question">${this.#prompt(attempt)}</p>
         ${keyed(attempt.question ?? attempt, html`<div class="answer" role="group" aria-labelledby="question">${this.#controls(attempt)}</div>`)}
         <div class="feedback" role="status">${feedback ? keyed(this.#answers, said) : nothing}</div>
       </div>
-      <div class="rows ${attempt.question ? 'open' : ''}">${this.#table(attempt)}</div>`;
+      <div class="rows card ${attempt.question ? 'open' : ''}">${this.#table(attempt)}</div>`;
   }
 
   override updated(): void {

@@ -67,7 +67,7 @@ function withNumbers(formula: string, numbers: Record<string, number>): string {
     .replace(/Δ?[a-z]+/g, (letter) => factorText(signed(numbers[letter] ?? letter)));
 }
 
-export function deltasOf({ start, end }: Line): { Δx: number; Δy: number } {
+function deltasOf({ start, end }: Line): { Δx: number; Δy: number } {
   return { Δx: end[0] - start[0], Δy: end[1] - start[1] };
 }
 

@@ -8,6 +8,8 @@ import type { Translate } from '../../messages/translate.ts';
 import { type Column, columnsOf } from '../../text/columns.ts';
 import type { Moment } from '../../text/sentence.ts';
 
+const STEPS_AT_ONCE = 32;
+
 /** A scene of one pane. */
 export type Problem = Omit<Moment, 'step'>;
 
@@ -57,7 +59,7 @@ export function* questionsOf(problem: Problem): Generator<Question, undefined> {
   let before = problem.start;
   let lastTest: Step | undefined;
   while (before.index < problem.pane.lastStep) {
-    const steps = stepsOf(problem.scene, 0, before.index + 1, 256);
+    const steps = stepsOf(problem.scene, 0, before.index + 1, STEPS_AT_ONCE);
     if (steps.length === 0) return;
     for (const step of steps) {
       const moment = { ...problem, step, before, lastTest };

@@ -2,9 +2,11 @@
 
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Overlay } from '../../element/lab.ts';
-import { define, Part, styled } from '../../element/part.ts';
+import { define, type Part, styled } from '../../element/part.ts';
 import { errorText } from '../../text/remarks.ts';
-import { conventionsMenu, LAST_PROBLEM, problemControls, setControls } from './bar.ts';
+import { segmented } from '../common/segmented.ts';
+import { View } from '../common/view.ts';
+import { conventionsMenu, countControl, LAST_PROBLEM, problemControls, setControls } from './bar.ts';
 import './exercise.ts';
 import type { Exercise } from './exercise.ts';
 import { openProblem, problemLinks, sourceOf } from './problems.ts';
@@ -17,10 +19,10 @@ type Mode = (typeof MODES)[number];
 /** Short enough to be read out to a class. */
 const newSeed = () => 1 + Math.floor(Math.random() * 9_999);
 
-export default class Practise extends Part {
+export default class Practise extends View {
   static override styles = styled(styles);
 
-  readonly #overlay: Overlay = { conceals: true };
+  protected override readonly overlay: Overlay = { conceals: true };
   // Both are kept, so that a look at the one loses nothing in the other.
   readonly #exercise = document.createElement('rasterlab-exercise') as Exercise;
   readonly #worksheet = document.createElement('rasterlab-worksheet') as Part;
@@ -32,15 +34,7 @@ export default class Practise extends Part {
   override connectedCallback(): void {
     super.connectedCallback();
     this.#exercise.lab = this.#worksheet.lab = this.lab;
-    // After the figure's update, of which this call is a part.
-    queueMicrotask(() => this.isConnected && this.lab.set({ overlay: this.#overlay, isPlaying: false }));
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    queueMicrotask(
-      () => !this.isConnected && this.lab.overlay === this.#overlay && this.lab.set({ overlay: undefined }),
-    );
+    this.lab.set({ isPlaying: false });
   }
 
   get #mode(): Mode {
@@ -91,12 +85,12 @@ export default class Practise extends Part {
     const { lab } = this;
     const { t } = lab;
     const mode = this.#mode;
-    const button = (name: Mode) =>
-      html`<button aria-pressed=${name === mode} @click=${() => this.#choose(name)}>${t(`practise.mode.${name}`)}</button>`;
+    const modes = MODES.map((name) => [name, t(`practise.mode.${name}`)] as const);
     return html`<div class="bar ${mode}">
-        <div class="segmented" role="group" aria-label=${t('view.practise')}>${MODES.map(button)}</div>
+        ${segmented(t('view.practise'), modes, mode, (name) => this.#choose(name))}
         ${mode === 'own' ? nothing : setControls(lab)}
         ${mode === 'set' ? problemControls(lab) : nothing}
+        ${mode === 'sheet' ? countControl(lab) : nothing}
         ${conventionsMenu(lab)}
       </div>
       ${mode === 'sheet' ? this.#worksheet : this.#exercise}`;

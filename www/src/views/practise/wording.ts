@@ -9,14 +9,16 @@ import { optionValueName, stepSentence } from '../../text/sentence.ts';
 import { ELLIPSE_TESTS, pairsDiagonals, recurrenceOf, resultText, valueName } from './formulas.ts';
 import { type Problem, type Question, rounds } from './problems.ts';
 
+/** No point or formula breaks across lines. */
 export function taskText(t: Translate, { scene, pane: { line, algorithm } }: Problem): string {
-  if (line) return t('practise.task.line', { start: pointText(line.start), end: pointText(line.end) });
+  const point = (at: Point) => pointText(at).replace(' ', '\u00a0');
+  if (line) return t('practise.task.line', { start: point(line.start), end: point(line.end) });
   const [rx, ry] = radiiOf(scene);
   const centre = originOf(scene);
   const part = scene.kind === 'ellipse' ? 'ellipse' : algorithm.computesEighth ? 'eighth' : 'quarter';
   return t(`practise.task.${part}`, {
-    centre: pointText(centre),
-    start: pointText(moved(centre, [0, ry])),
+    centre: point(centre),
+    start: point(moved(centre, [0, ry])),
     r: rx,
     rx,
     ry,

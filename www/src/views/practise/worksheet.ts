@@ -1,9 +1,8 @@
-// The worksheet on the screen: how many problems, a button to print them, and how they will look.
+// The worksheet on the screen: a button to print it, and how it will look.
 
 import { html, nothing, type TemplateResult } from 'lit';
 import { stepsOf } from '../../core/engine.ts';
 import { patched } from '../../core/link.ts';
-import { type Choices, select } from '../../element/controls.ts';
 import { define, Part, styled } from '../../element/part.ts';
 import { errorText } from '../../text/remarks.ts';
 import { print, putInPrint, removeFromPrint } from './print.ts';
@@ -12,14 +11,11 @@ import sheetStyles from './sheet.css?inline';
 import { type Sheet, type Solved, sheetTemplate } from './sheet.ts';
 import styles from './worksheet.css?inline';
 
-const MOST_PROBLEMS = 30;
-const COUNTS: Choices = Array.from({ length: MOST_PROBLEMS }, (_, index) => [`${index + 1}`, `${index + 1}`]);
-
 function solved(problem: Problem | undefined): Solved | undefined {
   return problem && { ...problem, steps: stepsOf(problem.scene, 0, 0, problem.pane.lastStep + 1) };
 }
 
-export class Worksheet extends Part {
+class Worksheet extends Part {
   static override styles = styled(sheetStyles, styles);
 
   #problems: Solved[] = [];
@@ -87,12 +83,8 @@ export class Worksheet extends Part {
     const { t } = this.lab;
     const sheet = this.#sheet();
     const { sheet: count = 0 } = this.lab.scene;
-    const choose = (chosen: string) => this.lab.change({ sheet: chosen });
     const refusal = html`<p>${t('practise.sheet.refused')}</p><p class="link">${sheet.address}</p>`;
-    return html`<div class="bar">
-        <label>${t('practise.sheet.count')} ${select(t('practise.sheet.count'), COUNTS, `${count}`, choose)}</label>
-        <button class="primary" ?disabled=${sheet.problems.length < count} @click=${this.#print}>${t('practise.sheet.print')}</button>
-      </div>
+    return html`<button class="primary" ?disabled=${sheet.problems.length < count} @click=${this.#print}>${t('practise.sheet.print')}</button>
       <div class="refusal" role="alert">${this.#isRefused ? refusal : nothing}</div>
       ${sheetTemplate(t, sheet)}`;
   }

@@ -1,0 +1,13 @@
+import { html, type TemplateResult } from 'lit';
+
+/** One button for each choice, the chosen one pressed. */
+export function segmented<Name extends string>(
+  label: string,
+  choices: readonly (readonly [Name, string])[],
+  chosen: string,
+  choose: (name: Name) => void,
+): TemplateResult {
+  const button = ([name, text]: readonly [Name, string]) =>
+    html`<button aria-pressed=${name === chosen} @click=${() => choose(name)}>${text}</button>`;
+  return html`<div class="segmented" role="group" aria-label=${label}>${choices.map(button)}</div>`;
+}
