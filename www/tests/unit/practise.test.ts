@@ -98,9 +98,12 @@ test('every question has two neighbouring candidates, and every text is filled i
   }
 });
 
-test.each(['line=2,1,18,-7', 'circle=3,-2,8'])('no point in the task of %s can break across lines', (link) => {
-  expect(taskText(t, problemOf(link)).match(/\(−?\d+,\u00a0−?\d+\)/g)).toHaveLength(2);
-});
+test.each(['line=2,1,18,-7', 'circle=3,-2,8'])(
+  'no point in the task of %s can break across lines',
+  (link) => {
+    expect(taskText(t, problemOf(link)).match(/\(−?\d+,\u00a0−?\d+\)/g)).toHaveLength(2);
+  },
+);
 
 describe('numbers', () => {
   test.each([
