@@ -6,6 +6,7 @@ extern crate alloc;
 
 mod choices;
 pub mod circle;
+mod cost;
 mod draw;
 pub mod ellipse;
 #[cfg(feature = "alloc")]

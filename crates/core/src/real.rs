@@ -4,7 +4,8 @@ use core::cmp::Ordering;
 use core::ops::Add;
 
 use crate::Round;
-use crate::step::{Op, Shown};
+use crate::cost::{self, Cost};
+use crate::step::Shown;
 
 /// `f64`, `f32`, [`Fixed`] or [`Fraction`]. Every operation is done in that type.
 pub trait Real: Arithmetic {}
@@ -13,9 +14,9 @@ impl<N: Arithmetic> Real for N {}
 
 /// The operations behind [`Real`], which other crates can neither call nor implement.
 pub trait Arithmetic: Copy + Add<Output = Self> + Shown {
-    const ADD: Op = Op::RealAdd;
-    const MULTIPLY: Op = Op::RealMultiply;
-    const DIVIDE: Op = Op::RealDivide;
+    const ADD: Cost = cost::REAL_ADD;
+    const MULTIPLY: Cost = cost::REAL_MULTIPLY;
+    const DIVIDE: Cost = cost::REAL_DIVIDE;
 
     fn whole(value: i64) -> Self;
     fn ratio(numerator: i64, denominator: i64) -> Self;
@@ -102,9 +103,9 @@ impl Shown for Fixed {
 }
 
 impl Arithmetic for Fixed {
-    const ADD: Op = Op::Add;
-    const MULTIPLY: Op = Op::Multiply;
-    const DIVIDE: Op = Op::Divide;
+    const ADD: Cost = cost::ADD;
+    const MULTIPLY: Cost = cost::MULTIPLY;
+    const DIVIDE: Cost = cost::DIVIDE;
 
     #[inline]
     fn whole(value: i64) -> Self {

@@ -2,6 +2,7 @@
 
 use crate::Pixel;
 use crate::choices::choices;
+use crate::cost::{Cost, FREE};
 
 /// The steps of one algorithm on one shape. The first step is the start pixel.
 pub trait Steps: Iterator<Item = Step> + Clone {}
@@ -27,37 +28,9 @@ choices! {
     }
 }
 
-choices! {
-    /// One unit of the work of choosing pixels.
-    ///
-    /// What all algorithms do alike is left out: finding Δx and Δy, counting the loop, and moving
-    /// a coordinate by one. Doubling counts as an addition.
-    Op {
-        /// An addition or subtraction of integers.
-        Add = "add",
-        /// A comparison of integers.
-        Test = "test",
-        /// A product of integers.
-        Multiply = "multiply",
-        /// A quotient of integers, with its remainder.
-        Divide = "divide",
-        /// An addition or subtraction of real numbers.
-        RealAdd = "realAdd",
-        /// A comparison of real numbers.
-        RealTest = "realTest",
-        /// A product of real numbers.
-        RealMultiply = "realMultiply",
-        /// A quotient of real numbers.
-        RealDivide = "realDivide",
-        /// A square root.
-        Root = "root",
-        /// A real number made whole.
-        Rounding = "rounding",
-    }
-}
-
 const MOST_VALUES: usize = 5;
-const UNUSED: (&str, f64) = ("", 0.0);
+// A constant, because a build for size would otherwise fill the array by a loop, at every step.
+const NO_VALUES: [(&str, f64); MOST_VALUES] = [("", 0.0); MOST_VALUES];
 
 /// One pixel, and how it was chosen.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -74,7 +47,7 @@ pub struct Step {
     pub(crate) case: Option<&'static str>,
     pub(crate) values: [(&'static str, f64); MOST_VALUES],
     pub(crate) value_count: usize,
-    pub(crate) work: &'static [Op],
+    pub(crate) cost: Cost,
 }
 
 // Always inlined, so that a loop that reads only `pixel` compiles to the bare algorithm.
@@ -88,10 +61,9 @@ impl Step {
             decision: None,
             shares: None,
             case: None,
-            // Spelled out: a build for size would fill `[UNUSED; 5]` by a loop, at every step.
-            values: [UNUSED, UNUSED, UNUSED, UNUSED, UNUSED],
+            values: NO_VALUES,
             value_count: 0,
-            work: &[],
+            cost: FREE,
         }
     }
 
@@ -137,8 +109,8 @@ impl Step {
     }
 
     #[inline(always)]
-    pub(crate) fn costing(self, work: &'static [Op]) -> Self {
-        Self { work, ..self }
+    pub(crate) fn costing(self, cost: Cost) -> Self {
+        Self { cost, ..self }
     }
 
     #[cfg(feature = "alloc")]

@@ -97,33 +97,53 @@ proptest! {
         }
         expected.retain(|pixel| !sets.iter().all(|set| set.contains(pixel)));
 
-        let differences = &run.comparison.differences;
-        let mut found: Vec<_> = differences.iter().map(|difference| difference.pixel).collect();
-        found.sort_unstable();
-        prop_assert_eq!(found, Vec::from_iter(expected));
-        prop_assert!(differences.is_sorted_by_key(|difference| difference.step));
+        let everything = Viewport { corner: Pixel::new(-50, -50), width: 101, height: 101, span: 1.0, y_down: true };
+        for (pane, set) in sets.iter().enumerate() {
+            let marks = run.spaced_marks(pane, None, &everything, 1);
+            let mut found: Vec<_> = marks.iter().map(|mark| (mark.pixel, mark.is_lit)).collect();
+            found.sort_unstable();
+            prop_assert_eq!(found, Vec::from_iter(expected.iter().map(|pixel| (*pixel, set.contains(pixel)))));
+        }
+
+        let step_of = |pixel: &Pixel| match scene.shape {
+            Shape::Line(line) => {
+                let Bearing { major, .. } = Bearing::of(line);
+                ((pixel.x - line.start.x) * major.x + (pixel.y - line.start.y) * major.y).cast_unsigned()
+            }
+            _ => run.traces.iter().filter_map(|trace| trace.step_of(*pixel)).min().unwrap().try_into().unwrap(),
+        };
+        let steps: BTreeSet<_> = expected.iter().map(step_of).collect();
+        prop_assert_eq!(Vec::from_iter(run.comparison.steps(0, 1)), Vec::from_iter(steps));
         if scene.panes.iter().all(|pane| pane.options.slip == Slip::None) {
             prop_assert_eq!(run.comparison.count(Reason::Slip), 0);
         }
     }
 
     #[test]
-    fn the_painted_cells_are_the_traced_cells(scene in any_scene(14, 24)) {
+    fn the_painted_cells_are_the_traced_cells(scene in any_scene(40, 30), span in select(&[1, 2, 8][..])) {
         let run = Run::new(scene.shape, &scene.panes);
-        let y_down = scene.y == Vertical::Down;
-        let view = Viewport { corner: Pixel::new(-9, -7), width: 21, height: 16, span: 1.0, y_down };
-        let palette = Palette { lit: [1, 0, 0, 255], mirrored: [2, 0, 0, 255], differing: [3, 0, 0, 255] };
+        let (trace, y_down) = (&run.traces[0], scene.y == Vertical::Down);
+        let view = Viewport { corner: Pixel::new(-29, -17), width: 41, height: 36, span: span.into(), y_down };
+        let palette = Palette { lit: [1, 0, 0, 255], mirrored: [1, 0, 0, 255], differing: [2, 0, 0, 255] };
         let mut buffer = Vec::new();
         run.paint(0, scene.step, &view, &palette, &mut buffer);
 
-        let cells = (0..16).flat_map(|row| (0..21).map(move |column| {
-            Pixel::new(column - 9, if y_down { row - 7 } else { 8 - row })
-        }));
-        let lit: BTreeMap<_, _> = run.traces[0].pixels().into_iter().collect();
-        for (pixel, colour) in cells.zip(&buffer) {
-            let is_due = |at: usize| scene.step.is_none_or(|step| at <= step as usize);
-            let share = run.traces[0].step_of(pixel).filter(|&at| is_due(at)).map_or(0.0, |_| lit[&pixel]);
-            prop_assert!((f64::from(colour[3]) - 255.0 * share).abs() < 0.51, "{:?}", pixel);
+        // For each buffer pixel, the strongest share that is due, and whether a cell of it is disputed.
+        let mut expected = BTreeMap::new();
+        let is_shaded = trace.pane.algorithm == Algorithm::Wu;
+        for (pixel, share) in trace.pixels() {
+            if scene.step.is_none_or(|step| trace.step_of(pixel).unwrap() <= step as usize) {
+                let spot = ((pixel.x + 29).div_euclid(span), (pixel.y + 17).div_euclid(span));
+                let (strongest, is_disputed) = expected.entry(spot).or_insert((0.0, false));
+                *strongest = share.max(*strongest);
+                *is_disputed |= !is_shaded && run.traces.iter().any(|other| other.step_of(pixel).is_none());
+            }
+        }
+        let spots = (0..36).flat_map(|row| (0..41).map(move |column| (column, if y_down { row } else { 35 - row })));
+        for (spot, colour) in spots.zip(&buffer) {
+            let (share, is_disputed) = expected.get(&spot).copied().unwrap_or_default();
+            prop_assert!((f64::from(colour[3]) - 255.0 * share).abs() < 0.51, "{:?}", spot);
+            prop_assert_eq!(colour[0] == 2, is_disputed, "{:?}", spot);
         }
     }
 }
@@ -148,7 +168,7 @@ fn each_difference_gets_its_reason() {
         assert_eq!(counts.filter(|&(_, count)| count > 0).collect::<Vec<_>>(), expected, "{link}");
     }
     let drifting = run("line=0,0,30000,10001&a.number=f32").comparison;
-    assert_eq!(drifting.differences.last().map(|last| last.reason), Some(Reason::Drift));
+    assert!(drifting.count(Reason::Drift) > 0);
 }
 
 #[test]

@@ -1,6 +1,5 @@
 //! The core's values as plain JavaScript objects.
 
-use js_sys::Uint32Array;
 use rasterlab::lab::{
     Algorithm, Bearing, Choice, Crossing, Op, Reason, Record, Remark, Run, Scene, Shape, Trace,
 };
@@ -26,8 +25,6 @@ pub fn scene(scene: &Scene, run: &Run, notices: &[Remark]) -> JsValue {
     let reasons = Reason::ALL.iter().fold(Fields::default(), |fields, &reason| {
         fields.with(reason.name(), run.comparison.count(reason))
     });
-    let mut steps: Vec<_> = run.comparison.differences.iter().map(|found| found.step).collect();
-    steps.dedup();
     Fields::default()
         .with("link", scene.to_string())
         .with("kind", scene.shape.kind().name())
@@ -46,7 +43,7 @@ pub fn scene(scene: &Scene, run: &Run, notices: &[Remark]) -> JsValue {
         .with("problem", scene.problem)
         .with("sheet", scene.sheet)
         .with("reasons", reasons)
-        .with("differingSteps", Uint32Array::from(steps.as_slice()))
+        .with("firstDifference", run.comparison.steps(0, 1).next())
         .with("notices", list(notices.iter().map(remark)))
         .into()
 }
@@ -75,7 +72,7 @@ fn pane(trace: &Trace) -> Fields {
     fields.with("line", line)
 }
 
-pub fn step(run: &Run, trace: &Trace, index: usize, record: &Record) -> JsValue {
+pub fn step(run: &Run, trace: &Trace, index: u32, record: &Record) -> JsValue {
     let Record { step, tally } = record;
     let values =
         record.values().fold(Fields::default(), |fields, (name, value)| fields.with(name, value));
@@ -97,6 +94,7 @@ pub fn step(run: &Run, trace: &Trace, index: usize, record: &Record) -> JsValue 
         .with("work", work)
         .with("ideal", crossing.map(Crossing::value))
         .with("isTie", crossing.is_some_and(Crossing::is_tie))
+        .with("hasDifference", run.comparison.steps(index, 1).next() == Some(index))
         .with("differs", run.disputes(step.pixel))
         .with("rivalDiffers", step.lit().skip(1).any(|(pixel, _)| run.disputes(pixel)))
         .into()

@@ -39,15 +39,26 @@ pub fn open(link: &str) -> Result<JsValue, JsValue> {
 
 /// Up to `count` steps of one pane, from step `first` on.
 #[wasm_bindgen]
-pub fn steps(link: &str, pane: usize, first: usize, count: usize) -> Result<JsValue, JsValue> {
+pub fn steps(link: &str, pane: usize, first: u32, count: usize) -> Result<JsValue, JsValue> {
     let run = recent::open(link)?.run;
     let array = js_sys::Array::new();
     if let Some(trace) = run.traces.get(pane) {
-        for (record, index) in trace.records(first).take(count).zip(first..) {
+        for (record, index) in trace.records(first as usize).take(count).zip(first..) {
             array.push(&describe::step(&run, trace, index, &record));
         }
     }
     Ok(array.into())
+}
+
+/// Up to `count` steps at which the panes differ, from `first` on and at least `spacing` apart.
+#[wasm_bindgen(js_name = differingSteps)]
+pub fn differing_steps(
+    link: &str,
+    first: u32,
+    spacing: u32,
+    count: usize,
+) -> Result<JsValue, JsValue> {
+    Ok(list(recent::open(link)?.run.comparison.steps(first, spacing).take(count)))
 }
 
 /// The step at which a pane lights a pixel, if it does.

@@ -12,6 +12,8 @@ use crate::recent::{self, Opened};
 
 thread_local! {
     static BUFFER: RefCell<Vec<Colour>> = const { RefCell::new(Vec::new()) };
+    /// Used again while the size stays, as a new one costs more than the painting.
+    static COPY: RefCell<Option<Uint8ClampedArray>> = const { RefCell::new(None) };
 }
 
 /// Reads `[least x, least y, width, height, span]`, which the page has checked.
@@ -28,7 +30,7 @@ fn viewport(opened: &Opened, numbers: &[f64]) -> Viewport {
 }
 
 /// One pane's RGBA bytes at the link's step. `colours` holds the lit, the mirrored and the
-/// differing colour.
+/// differing colour. The next call may overwrite them.
 #[wasm_bindgen]
 pub fn cells(
     link: &str,
@@ -41,8 +43,14 @@ pub fn cells(
     let palette = Palette { lit, mirrored, differing };
     BUFFER.with_borrow_mut(|buffer| {
         opened.run.paint(pane, opened.scene.step, &viewport(&opened, view), &palette, buffer);
+        let bytes = buffer.as_flattened();
+        let length = u32::try_from(bytes.len()).unwrap_or(0);
         // A copy, because a view of wasm memory detaches whenever that memory grows.
-        Ok(Uint8ClampedArray::from(buffer.as_flattened()))
+        let copy = COPY.take().filter(|copy| copy.length() == length);
+        let copy = copy.unwrap_or_else(|| Uint8ClampedArray::new_with_length(length));
+        copy.copy_from(bytes);
+        COPY.set(Some(copy.clone()));
+        Ok(copy)
     })
 }
 

@@ -45,6 +45,11 @@ export function stepsOf(scene: Scene, pane: number, first: number, count: number
   return call(() => wasm.steps(scene.link, pane, Math.max(0, first), Math.max(0, count)));
 }
 
+/** Up to `count` steps at which the panes differ, from `first` on and at least `spacing` apart. */
+export function differingSteps(scene: Scene, first: number, count: number, spacing = 1): number[] {
+  return call(() => wasm.differingSteps(scene.link, first, spacing, count));
+}
+
 /** The step at which a pane lights a pixel, if it does. */
 export function stepOf(scene: Scene, pane: number, [x, y]: Point): number | undefined {
   return call(() => wasm.stepOf(scene.link, pane, x, y));
@@ -54,7 +59,7 @@ function numbersOf({ corner, columns, rows, span }: Viewport): number[] {
   return [...corner, columns, rows, span];
 }
 
-/** A pane's RGBA bytes, top row first. `colours` is the lit, mirrored and differing RGBA. */
+/** A pane's RGBA bytes, top row first. `colours` is the lit, mirrored and differing RGBA. The next call may overwrite them. */
 export function cellsOf(scene: Scene, pane: number, view: Viewport, colours: number[]): Uint8ClampedArray {
   return call(() => wasm.cells(scene.link, pane, numbersOf(view), colours));
 }

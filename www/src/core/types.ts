@@ -79,8 +79,8 @@ export interface Scene {
   sheet?: number;
   /** In how many places the panes differ, for each reason. */
   reasons: Record<string, number>;
-  /** Ascending. */
-  differingSteps: Uint32Array;
+  /** The first step at which they differ, if they do. */
+  firstDifference?: number;
   notices: Remark[];
 }
 
@@ -102,6 +102,8 @@ export interface Step {
   /** The ideal line's passive coordinate. */
   ideal?: number;
   isTie: boolean;
+  /** Whether the panes differ at this step, perhaps in a mirror image alone. */
+  hasDifference: boolean;
   /** Whether another pane does not light its pixel. */
   differs: boolean;
   /** The same for its rival, where anti-aliasing lights that too. */

@@ -1,6 +1,6 @@
 // Moving through the steps and over the grid.
 
-import { registry, stepsOf } from '../core/engine.ts';
+import { differingSteps, registry, stepsOf } from '../core/engine.ts';
 import { clamp, moved, originOf } from '../core/shape.ts';
 import type { Bounds, Point } from '../core/types.ts';
 import { centreOf, movedWindow } from '../picture/camera.ts';
@@ -40,20 +40,10 @@ export function stepBy(lab: Lab, by: 1 | -1, options?: { isSettled: boolean }): 
   else goTo(lab, step + by > lastStep ? undefined : clamp(step + by, 0, lastStep), options);
 }
 
-/** The place of the first item that is at least `value`, in an ascending list. */
-export function firstAtLeast(list: Uint32Array, value: number): number {
-  let [low, high] = [0, list.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((list[middle] ?? 0) < value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
 export function goToNextDifference(lab: Lab): void {
-  const { differingSteps, step: current = -1 } = lab.scene;
-  const step = differingSteps[firstAtLeast(differingSteps, current + 1)] ?? differingSteps[0];
+  const { scene } = lab;
+  const [step = scene.firstDifference] =
+    lab.guarded(() => differingSteps(scene, (scene.step ?? -1) + 1, 1)) ?? [];
   if (step === undefined) return;
   const pixel = pixelAt(lab, step);
   const isTiny = lab.camera && lab.camera.cell < SMALLEST_READABLE_CELL && lab.scene.lastStep > 40;

@@ -2,14 +2,14 @@
 
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { differingSteps } from '../core/engine.ts';
 import { patched } from '../core/link.ts';
-import type { Scene } from '../core/types.ts';
 import { comparisonText } from '../text/sentence.ts';
 import { type Choices, select, unlessDragging } from './controls.ts';
 import { keepDrag } from './gestures.ts';
 import { type IconName, icon, iconButton } from './icons.ts';
-import { UNSETTLED } from './lab.ts';
-import { firstAtLeast, goTo, goToNextDifference, stepBy } from './moves.ts';
+import { type Lab, UNSETTLED } from './lab.ts';
+import { goTo, goToNextDifference, stepBy } from './moves.ts';
 import { define, Part, styled, valueFrom } from './part.ts';
 import styles from './styles/transport.css?inline';
 
@@ -19,14 +19,12 @@ const MOST_TICKS = 32;
 const SHORTEST_PAUSE = 16;
 
 /** Where on the scrubber the panes differ, from 0 to 1, thinned so that they stay apart. */
-function ticksOf({ differingSteps, lastStep }: Scene): number[] {
-  const ticks: number[] = [];
-  let step = differingSteps[0];
-  while (step !== undefined) {
-    ticks.push(step / Math.max(1, lastStep));
-    step = differingSteps[firstAtLeast(differingSteps, step + Math.max(1, lastStep / MOST_TICKS))];
-  }
-  return ticks;
+function ticksOf(lab: Lab): number[] {
+  const length = Math.max(1, lab.scene.lastStep);
+  const steps = lab.guarded(() =>
+    differingSteps(lab.scene, 0, MOST_TICKS + 1, Math.ceil(length / MOST_TICKS)),
+  );
+  return steps?.map((step) => step / length) ?? [];
 }
 
 class Transport extends Part {
@@ -108,7 +106,7 @@ class Transport extends Part {
     const scrub = (event: Event) => this.#byHand(() => goTo(lab, Number(valueFrom(event)), UNSETTLED))();
     const widest = t('transport.at', { step: lastStep, last: lastStep });
     return html`<span class="scrubber" .style=${`--done:${(step ?? lastStep) / (lastStep || 1)}`}>
-        <span class="ticks">${ticksOf(scene).map((at) => html`<i .style=${`left:${at * 100}%`}></i>`)}</span>
+        <span class="ticks">${ticksOf(lab).map((at) => html`<i .style=${`left:${at * 100}%`}></i>`)}</span>
         <input type="range" min="0" max=${lastStep} .value=${live(String(step ?? lastStep))}
           aria-label=${t('transport.step')} aria-valuetext=${position} @pointermove=${keepDrag} @input=${scrub} @change=${() => lab.settle()} />
       </span>
@@ -128,7 +126,7 @@ class Transport extends Part {
     const { lab } = this;
     const text = comparisonText(lab.t, lab.scene);
     if (!text) return nothing;
-    const differs = lab.scene.differingSteps.length > 0;
+    const differs = lab.scene.firstDifference !== undefined;
     const next = html`<button @click=${this.#byHand(() => goToNextDifference(lab))}>${lab.t('compare.next')}</button>`;
     return html`<div class="comparison"><p><i class="diamond" ?hidden=${!differs}></i>${text}</p>${differs ? next : nothing}</div>`;
   }

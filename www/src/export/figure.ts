@@ -147,7 +147,7 @@ export function figureOf(t: Translate, scene: Scene, sheet = SCREEN): Drawing {
 
   const captionTop = Math.ceil(panes.length / across) * (paneHeight + GAP);
   const comparison = comparisonText(t, scene);
-  const indent = scene.differingSteps.length > 0 ? INDENT : 0;
+  const indent = scene.firstDifference === undefined ? 0 : INDENT;
   const caption = set([['sentence', sceneCaption(t, scene)]], [PADDING, 0], width - 2 * PADDING);
   const below = caption.length * LINE_HEIGHT;
   const reasons = set([['sentence', comparison]], [PADDING + indent, below], width - 2 * PADDING - indent);

@@ -51,7 +51,7 @@ export function cellTexts(panes: TablePane[], steps: (Step | undefined)[]): stri
 
 /** Explains the diamond, if the table has one. */
 export function diamondKey(t: Translate, scene: Scene): string {
-  const [first] = scene.differingSteps;
+  const first = scene.firstDifference;
   return first !== undefined && first < rowCount(scene) ? ` · ◆ ${t('table.differs')}` : '';
 }
 

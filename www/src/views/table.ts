@@ -4,7 +4,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { registry, stepsOf } from '../core/engine.ts';
 import { clamp } from '../core/shape.ts';
 import type { Step } from '../core/types.ts';
-import { firstAtLeast, goTo } from '../element/moves.ts';
+import { goTo } from '../element/moves.ts';
 import { define, Part, styled } from '../element/part.ts';
 import { type Column, columnsOf } from '../text/columns.ts';
 import { paneName } from '../text/sentence.ts';
@@ -71,11 +71,8 @@ export default class Table extends Part {
     return html`<td class="${column.key}${place === 0 ? ' first' : ''}${differs ? ' differs' : ''}" title=${inFull}>${mark}${text}</td>`;
   }
 
-  #row(index: number, cells: unknown): TemplateResult {
+  #row(index: number, differs: boolean, cells: unknown): TemplateResult {
     const { lab } = this;
-    const { kind, differingSteps } = lab.scene;
-    // A curve's step can differ in a mirror image alone, which has no cell of its own.
-    const differs = kind !== 'line' && differingSteps[firstAtLeast(differingSteps, index)] === index;
     return html`<tr
       aria-rowindex=${index + HEADER_ROWS + 1}
       aria-current=${index === lab.scene.step ? 'step' : nothing}
@@ -110,7 +107,10 @@ export default class Table extends Part {
         columns.map((column, place) => this.#cell(column, place, steps[row])),
         FILLER,
       ]);
-    const rows = Array.from({ length: count }, (_, row) => this.#row(first + row, cells(row)));
+    // A curve's step can differ in a mirror image alone, which has no cell of its own.
+    const differs = (row: number) =>
+      scene.kind !== 'line' && panes.some(({ steps }) => steps[row]?.hasDifference);
+    const rows = Array.from({ length: count }, (_, row) => this.#row(first + row, differs(row), cells(row)));
     const room = `--panes:${panes.length};--row:${this.#rowHeight}px;--above:${first * this.#rowHeight}px;--below:${(total - first - count) * this.#rowHeight}px`;
 
     return html`<div class="scrolls" role="region" tabindex="0" aria-label=${t('table.label')} @scroll=${this.#scroll}>

@@ -7,7 +7,7 @@
 
 use core::iter::from_fn;
 
-use crate::step::Op::{self, Add, Test};
+use crate::cost::{ADD, TEST};
 use crate::{Pixel, Step, Steps};
 
 /// The eighth from (0, r) to the diagonal.
@@ -19,16 +19,12 @@ pub fn bresenham(radius: u16) -> impl Steps {
 /// `update_from` picks the pixel whose x and y go into the increment.
 #[inline]
 fn walk(radius: u16, update_from: impl Fn(Pixel, Pixel) -> Pixel + Clone) -> impl Steps {
-    // Times four is two doublings. The last addition is the x − y of a diagonal step.
-    const WORK: &[Op] = &[Test, Add, Add, Add, Add, Add];
-
     // Only shown: the loop never evaluates F.
     let f =
         move |x: i32, y: i32| i64::from(x).pow(2) + i64::from(y).pow(2) - i64::from(radius).pow(2);
 
     let mut d = 3 - 2 * i64::from(radius);
-    let mut upcoming =
-        Step::start(Pixel::new(0, radius.into())).with("next", d).costing(&[Add, Add]);
+    let mut upcoming = Step::start(Pixel::new(0, radius.into())).with("next", d).costing(2 * ADD);
 
     // Plot, then step, while x ≤ y.
     from_fn(move || {
@@ -48,8 +44,9 @@ fn walk(radius: u16, update_from: impl Fn(Pixel, Pixel) -> Pixel + Clone) -> imp
         let tested = d;
         d += increment;
 
-        let work = if falls { WORK } else { &WORK[..5] };
-        upcoming = step.with("increment", increment).with("next", d).costing(work);
+        // Times four is two doublings.
+        let cost = if falls { TEST + 5 * ADD } else { TEST + 4 * ADD };
+        upcoming = step.with("increment", increment).with("next", d).costing(cost);
 
         // The loop's last test chooses a pixel that is never plotted.
         let is_last = step.pixel.x > step.pixel.y;

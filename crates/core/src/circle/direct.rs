@@ -3,9 +3,9 @@
 //! One pixel per column is enough only while the curve is shallow. Past the diagonal it falls by
 //! more than a row per column, and gaps open.
 
+use crate::cost::{ADD, MULTIPLY, ROOT, ROUNDING};
 use crate::line::Axes;
 use crate::real::square_root;
-use crate::step::Op::{Add, Multiply, Root, Rounding};
 use crate::{Branch, Round, Steps};
 
 /// The quarter from (0, r) to (r, 0), by y = √(r² − x²).
@@ -19,6 +19,6 @@ pub fn direct(radius: u16) -> impl Steps {
         Axes::COLUMNS
             .round(branch, x, square_root(square), Round::HalfUp)
             .with("square", square)
-            .costing(&[Multiply, Add, Root, Rounding])
+            .costing(MULTIPLY + ADD + ROOT + ROUNDING)
     })
 }

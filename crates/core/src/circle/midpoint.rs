@@ -9,7 +9,7 @@
 
 use core::iter::{from_fn, once};
 
-use crate::step::Op::{self, Add, RealAdd, RealTest, Test};
+use crate::cost::{ADD, REAL_ADD, REAL_TEST, TEST};
 use crate::{Pixel, Start, Step, Steps};
 
 /// The eighth from (0, r) to the diagonal. The last step can lie one row past the diagonal, where
@@ -21,10 +21,10 @@ pub fn midpoint(radius: u16, start: Start) -> impl Steps {
 
 #[inline]
 fn walk(radius: u16, start: Start, is_inside: impl Fn(i64) -> bool + Clone) -> impl Steps {
-    // D's quarter is only shown. The last addition is the one that a diagonal step has more.
-    let (quarter, set_up, work): (f64, &[Op], &[Op]) = match start {
-        Start::Integer => (0.0, &[Add], &[Test, Add, Add, Add, Add]),
-        Start::Exact => (0.25, &[RealAdd], &[RealTest, Add, Add, RealAdd, Add]),
+    // D's quarter is only shown.
+    let (quarter, set_up, per_step) = match start {
+        Start::Integer => (0.0, ADD, TEST + 3 * ADD),
+        Start::Exact => (0.25, REAL_ADD, REAL_TEST + REAL_ADD + 2 * ADD),
     };
     let shown = move |d: i64| d as f64 + quarter;
 
@@ -45,8 +45,8 @@ fn walk(radius: u16, start: Start, is_inside: impl Fn(i64) -> bool + Clone) -> i
         d += increment;
         Pixel { x, y } = step.pixel;
 
-        let work = if falls { work } else { &work[..4] };
-        Some(step.with("increment", increment).with("next", shown(d)).costing(work))
+        let cost = if falls { per_step + ADD } else { per_step };
+        Some(step.with("increment", increment).with("next", shown(d)).costing(cost))
     }))
 }
 

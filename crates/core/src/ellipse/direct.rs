@@ -1,8 +1,8 @@
 //! The ellipse's equation, solved for y at every x. It leaves gaps where the curve is steep.
 
+use crate::cost::{ADD, MULTIPLY, REAL_DIVIDE, REAL_MULTIPLY, ROOT, ROUNDING};
 use crate::line::Axes;
 use crate::real::square_root;
-use crate::step::Op::{Add, Multiply, RealDivide, RealMultiply, Root, Rounding};
 use crate::{Branch, Pixel, Round, Step, Steps};
 
 /// The quarter by y = ry·√(rx² − x²) / rx. Without width it is the vertical segment.
@@ -20,13 +20,9 @@ pub fn direct(radius_x: u16, radius_y: u16) -> impl Steps {
         let square = rx * rx - x * x;
         let y = ry as f64 * square_root(square) / rx as f64;
         let branch = if x == 0 { Branch::Start } else { Branch::Rounded };
-        Axes::COLUMNS.round(branch, x, y, Round::HalfUp).with("square", square).costing(&[
-            Multiply,
-            Add,
-            Root,
-            RealMultiply,
-            RealDivide,
-            Rounding,
-        ])
+        Axes::COLUMNS
+            .round(branch, x, y, Round::HalfUp)
+            .with("square", square)
+            .costing(MULTIPLY + ADD + ROOT + REAL_MULTIPLY + REAL_DIVIDE + ROUNDING)
     })
 }

@@ -9,7 +9,7 @@
 
 use core::iter::{from_fn, once};
 
-use crate::step::Op::{self, Add, Multiply, RealAdd, RealTest, Test};
+use crate::cost::{ADD, MULTIPLY, REAL_ADD, REAL_TEST, TEST};
 use crate::{Branch, Pixel, Step, Steps};
 
 /// The quarter from (0, ry) to (rx, 0). Its decision value is F at the midpoint.
@@ -17,12 +17,6 @@ use crate::{Branch, Pixel, Step, Steps};
 pub fn midpoint(radius_x: u16, radius_y: u16) -> impl Steps {
     walk(radius_x, radius_y, radius_x.into())
 }
-
-/// The region's test, the decision's test, a running product and the decision value. A diagonal
-/// step updates the other running product as well.
-const WORK: &[Op] = &[Test, Test, Add, Add, Add, Add, Add];
-/// The same where an odd radius leaves a quarter in F, which a lecture's code holds as a real number.
-const REAL_WORK: &[Op] = &[Test, RealTest, Add, Add, RealAdd, Add, Add];
 
 #[inline]
 fn walk(radius_x: u16, radius_y: u16, tip: i32) -> impl Steps {
@@ -39,7 +33,7 @@ fn walk(radius_x: u16, radius_y: u16, tip: i32) -> impl Steps {
     if !in_first_region {
         quarters += turn(across, up);
     }
-    let top = Step::start(Pixel::new(x, y)).costing(&[Multiply, Multiply, Multiply, Add, Add]);
+    let top = Step::start(Pixel::new(x, y)).costing(3 * MULTIPLY + 2 * ADD);
 
     once(top).chain(from_fn(move || {
         let diagonal = Pixel::new(x + 1, y - 1);
@@ -67,9 +61,11 @@ fn walk(radius_x: u16, radius_y: u16, tip: i32) -> impl Steps {
         quarters += 4 * increment;
         Pixel { x, y } = step.pixel;
 
-        let work = if quarters % 4 == 0 { WORK } else { REAL_WORK };
-        let work = if step.branch == Branch::Diagonal { work } else { &work[..5] };
-        let step = step.with("increment", increment).with("next", shown(quarters)).costing(work);
+        // An odd radius leaves a quarter in F, which a lecture's code holds as a real number.
+        let on_f = if quarters % 4 == 0 { TEST + ADD } else { REAL_TEST + REAL_ADD };
+        // One more test for the region, and two additions for each running product that moved.
+        let cost = on_f + TEST + if step.branch == Branch::Diagonal { 4 * ADD } else { 2 * ADD };
+        let step = step.with("increment", increment).with("next", shown(quarters)).costing(cost);
         if in_first_region && across >= up {
             quarters += turn(across, up);
             in_first_region = false;

@@ -7,25 +7,26 @@ use crate::{Fixed, Line, Pixel, Round};
 /// The ideal line at one coordinate of its driving axis.
 #[derive(Clone, Copy, Debug)]
 pub struct Crossing {
-    axes: Axes,
     /// The passive coordinate, times the denominator.
     numerator: i64,
     denominator: i64,
+    /// What the numerator gains with each column.
+    rise: i64,
 }
 
 impl Crossing {
     /// The crossing `column` steps from the start. The line must lie within the limits of links.
-    #[inline]
-    pub fn at(line: Line, column: usize) -> Self {
+    pub fn at(line: Line, column: u32) -> Self {
         let axes = Axes::of(line);
         let denominator = axes.long.max(1);
-        let rise = axes.passive(line.end) - axes.passive(line.start);
-        let column = i64::try_from(column).unwrap_or(denominator);
-        Self {
-            axes,
-            numerator: axes.passive(line.start) * denominator + rise * column,
-            denominator,
-        }
+        let start = axes.passive(line.start);
+        let rise = axes.passive(line.end) - start;
+        Self { numerator: start * denominator, denominator, rise }.further(column)
+    }
+
+    #[inline(always)]
+    pub(super) fn further(self, columns: u32) -> Self {
+        Self { numerator: self.numerator + self.rise * i64::from(columns), ..self }
     }
 
     /// The passive coordinate.
@@ -39,16 +40,14 @@ impl Crossing {
         2 * self.numerator.rem_euclid(self.denominator) == self.denominator
     }
 
-    /// Whether no pixel of the column is nearer than this one.
-    #[inline]
-    pub fn is_nearest(self, pixel: Pixel) -> bool {
-        let distance = (self.axes.passive(pixel) * self.denominator - self.numerator).abs();
-        2 * distance <= self.denominator
+    /// Whether no pixel of the column is nearer than the one with this passive coordinate.
+    #[inline(always)]
+    pub(super) fn is_nearest(self, passive: i64) -> bool {
+        2 * (passive * self.denominator - self.numerator).abs() <= self.denominator
     }
 
-    /// The pixel in the column of `pixel` that exact arithmetic gives under this rule.
-    #[inline]
-    pub(super) fn rounded(self, pixel: Pixel, rule: Round) -> Pixel {
+    /// The passive coordinate that exact arithmetic gives under this rule.
+    pub(super) fn rounded(self, rule: Round) -> i64 {
         let below = self.numerator.div_euclid(self.denominator);
         let twice_rest = 2 * (self.numerator - below * self.denominator);
         // Every rule treats the number as it does the quarter on the same side of the half.
@@ -56,8 +55,7 @@ impl Crossing {
             0 => 0,
             _ => 2 + twice_rest.cmp(&self.denominator) as i64,
         };
-        let passive = Fixed::ratio(4 * below + quarters, 4).rounded(rule);
-        self.axes.pixel(self.axes.driving(pixel), passive)
+        Fixed::ratio(4 * below + quarters, 4).rounded(rule)
     }
 }
 

@@ -1,10 +1,13 @@
-//! Paints one pane into an RGBA buffer: one buffer pixel per cell, or per block of cells.
+//! Paints one pane into an RGBA buffer.
 
 use alloc::vec::Vec;
 
-use super::{Difference, Method, Run, Shape, Slip, Trace};
+use super::compare::lines::Columns;
+use super::trace::mirror_images;
+use super::viewport::{Image, Placer};
+use super::{Comparison, Method, Run, Shape, Slip, Trace, Viewport};
 use crate::line::Axes;
-use crate::{Canvas, Pixel};
+use crate::{Canvas, Line, Pixel};
 
 /// Red, green, blue and alpha, not premultiplied, as a canvas takes them.
 pub type Colour = [u8; 4];
@@ -18,59 +21,6 @@ pub struct Palette {
     pub mirrored: Colour,
     /// A pixel that another pane does not light.
     pub differing: Colour,
-}
-
-/// The part of the grid that a buffer shows.
-#[derive(Clone, Copy, Debug)]
-pub struct Viewport {
-    /// The cell with the least x and y.
-    pub corner: Pixel,
-    /// The buffer's width.
-    pub width: u16,
-    /// The buffer's height.
-    pub height: u16,
-    /// How many cells one buffer pixel spans each way; at least 1.
-    pub span: f64,
-    /// Whether the least y is in the top row.
-    pub y_down: bool,
-}
-
-/// A viewport, prepared for placing many pixels.
-#[derive(Clone, Copy)]
-struct Placer {
-    corner: Pixel,
-    /// The buffer pixels per cell, with 32 fraction bits.
-    scale: i64,
-    width: usize,
-    height: usize,
-}
-
-impl Placer {
-    #[expect(clippy::cast_possible_truncation, reason = "at most 2³², as the span is at least 1")]
-    fn new(view: &Viewport) -> Self {
-        let scale = ((1_u64 << 32) as f64 / view.span.max(1.0)) as i64;
-        Self { corner: view.corner, scale, width: view.width.into(), height: view.height.into() }
-    }
-
-    /// The index of the buffer pixel that shows `pixel`, with rows counted from the least y.
-    #[inline(always)]
-    fn index(self, pixel: Pixel) -> Option<usize> {
-        let place = |value: i32, least: i32| {
-            usize::try_from((i64::from(value.wrapping_sub(least)) * self.scale) >> 32)
-                .unwrap_or(usize::MAX)
-        };
-        let (column, row) = (place(pixel.x, self.corner.x), place(pixel.y, self.corner.y));
-        (column < self.width && row < self.height).then(|| row * self.width + column)
-    }
-}
-
-/// A disputed pixel, as one pane shows it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Mark {
-    /// The pixel.
-    pub pixel: Pixel,
-    /// Whether this pane lights it.
-    pub is_lit: bool,
 }
 
 impl Run {
@@ -87,26 +37,32 @@ impl Run {
         buffer.clear();
         buffer.resize(width * height, [0; 4]);
         let Some(trace) = self.traces.get(pane) else { return };
+        let count = trace.path().len().min(step.map_or(usize::MAX, |step| step as usize + 1));
+        let path = &trace.path()[..count];
+        let mut painter = Painter { trace, path, placer: Placer::new(view), buffer };
 
-        let is_exact = trace.pane.algorithm.info().method == Method::Integer
-            && trace.pane.options.slip == Slip::None;
-        if is_exact && step.is_none() && view.span == 1.0 {
-            draw_finished(trace, view, palette, buffer);
-        } else {
-            paint_steps(trace, step, view, palette, buffer);
+        let method = trace.pane.algorithm.info().method;
+        let is_exact = method == Method::Integer && trace.pane.options.slip == Slip::None;
+        let is_tuned = is_exact && step.is_none() && view.span == 1.0;
+        let mut canvas = Canvas::new(painter.buffer, width).with_origin(view.corner);
+        match trace.shape {
+            Shape::Line(line) if is_tuned => canvas.line(line, trace.pane.options.tie, palette.lit),
+            Shape::Circle(circle) if is_tuned => canvas.circle(circle, palette.mirrored),
+            Shape::Ellipse(ellipse) if is_tuned => canvas.ellipse(ellipse, palette.mirrored),
+            Shape::Line(line) if method == Method::AntiAliased => painter.shades(line, palette.lit),
+            Shape::Line(_) => painter.fill(Image::moved_by(Pixel::default()), palette.lit),
+            Shape::Circle(_) | Shape::Ellipse(_) => painter.mirror_images(palette.mirrored),
         }
 
-        // Shades say more about an anti-aliased pixel than a mark would.
-        if trace.pane.algorithm.info().method != Method::AntiAliased {
-            let placer = Placer::new(view);
-            for difference in &self.comparison.differences {
-                // A pixel that is not painted yet is not due.
-                if difference.lit_by >> pane & 1 == 1
-                    && let Some(index) = placer.index(difference.pixel)
-                    && buffer[index][3] > 0
-                {
-                    buffer[index] = palette.differing;
-                }
+        match self.shape {
+            // Shades say more about an anti-aliased pixel than a colour would.
+            Shape::Line(_) if method == Method::AntiAliased => {}
+            Shape::Line(line) => {
+                painter.disputed_columns(line, &self.comparison, palette.differing)
+            }
+            Shape::Circle(_) | Shape::Ellipse(_) => {
+                painter.fill(Image::moved_by(self.shape.origin()), palette.lit);
+                painter.disputed_pixels(pane, &self.comparison, palette.differing);
             }
         }
 
@@ -117,106 +73,84 @@ impl Run {
             }
         }
     }
+}
 
-    /// The disputed pixels in view that a pane has reached by `step`, thinned to about `spacing`
-    /// cells apart.
-    pub fn spaced_marks(
-        &self,
-        pane: usize,
-        step: Option<u32>,
-        view: &Viewport,
-        spacing: u32,
-    ) -> Vec<Mark> {
-        let mut kept: Vec<Mark> = Vec::new();
-        let Some(trace) = self.traces.get(pane) else { return kept };
-        let placer = Placer::new(view);
-        for difference in &self.comparison.differences {
-            let pixel = difference.pixel;
-            let is_near = |other: &Mark| {
-                other.pixel.x.abs_diff(pixel.x) < spacing
-                    && other.pixel.y.abs_diff(pixel.y) < spacing
-            };
-            // A curve's differences come in turn from its eight parts, so look back that far.
-            if !kept.last().is_some_and(is_near)
-                && placer.index(pixel).is_some()
-                && step.is_none_or(|step| due_at(trace, difference) <= u64::from(step))
-                && !kept.iter().rev().take(16).any(is_near)
-            {
-                kept.push(Mark { pixel, is_lit: difference.lit_by >> pane & 1 == 1 });
+struct Painter<'a> {
+    trace: &'a Trace,
+    /// The steps that are due.
+    path: &'a [Pixel],
+    placer: Placer,
+    /// With the least y in its first row.
+    buffer: &'a mut [Colour],
+}
+
+impl Painter<'_> {
+    fn fill(&mut self, image: Image, colour: Colour) {
+        self.placer.stretches(self.path, image, &mut |index, _| self.buffer[index] = colour);
+    }
+
+    fn mirror_images(&mut self, colour: Colour) {
+        let origin = self.trace.shape.origin();
+        for signs in mirror_images(Pixel::new(1, 1)) {
+            self.fill(Image { is_swapped: false, signs, origin }, colour);
+            if self.trace.pane.algorithm.info().computes_eighth {
+                self.fill(Image { is_swapped: true, signs, origin }, colour);
             }
         }
-        kept
     }
-}
 
-/// The step at which a pane lights a disputed pixel, or passes it by.
-fn due_at(trace: &Trace, difference: &Difference) -> u64 {
-    match (trace.step_of(difference.pixel), trace.shape) {
-        (Some(step), _) => step as u64,
-        (None, Shape::Line(line)) => {
-            let axes = Axes::of(line);
-            axes.driving(difference.pixel).abs_diff(axes.driving(line.start))
-        }
-        (None, _) => difference.step.into(),
-    }
-}
-
-/// Draws a finished integer shape with the tuned path, whose cost follows the visible part.
-fn draw_finished(trace: &Trace, view: &Viewport, palette: &Palette, buffer: &mut [Colour]) {
-    let mut canvas = Canvas::new(buffer, view.width.into()).with_origin(view.corner);
-    match trace.shape {
-        Shape::Line(line) => return canvas.line(line, trace.pane.options.tie, palette.lit),
-        Shape::Circle(circle) => canvas.circle(circle, palette.mirrored),
-        Shape::Ellipse(ellipse) => canvas.ellipse(ellipse, palette.mirrored),
-    }
-    paint_computed(trace, trace.path().len(), view, palette, buffer);
-}
-
-fn paint_steps(
-    trace: &Trace,
-    step: Option<u32>,
-    view: &Viewport,
-    palette: &Palette,
-    buffer: &mut [Colour],
-) {
-    let count = trace.path().len().min(step.map_or(usize::MAX, |step| step as usize + 1));
-    let is_line = matches!(trace.shape, Shape::Line(_));
-    let is_plain_line = is_line && trace.pane.algorithm.info().method != Method::AntiAliased;
-    if !is_plain_line {
-        let placer = Placer::new(view);
-        let [red, green, blue, alpha] = if is_line { palette.lit } else { palette.mirrored };
-        for index in 0..count {
-            trace.each_lit(index, |pixel, share| {
-                if let Some(index) = placer.index(pixel) {
-                    let cell = &mut buffer[index];
-                    *cell = [red, green, blue, cell[3].max(faded(alpha, share))];
+    /// A buffer pixel that shows several cells takes the strongest.
+    #[expect(
+        clippy::cast_possible_truncation,
+        clippy::cast_sign_loss,
+        reason = "a share is 0 to 1"
+    )]
+    fn shades(&mut self, line: Line, [red, green, blue, alpha]: Colour) {
+        let shares = self.trace.rival_shares();
+        for (is_rival, offset) in [(false, Pixel::default()), (true, Axes::of(line).minor)] {
+            self.placer.stretches(self.path, Image::moved_by(offset), &mut |index, steps| {
+                let mut strongest = 0.0;
+                for step in steps {
+                    let rival_share = shares.get(step).copied().unwrap_or(0.0);
+                    let share = if is_rival { rival_share } else { 1.0 - rival_share };
+                    if share > strongest {
+                        strongest = share;
+                    }
+                }
+                if strongest > 0.0 {
+                    // A lit pixel never fades to nothing.
+                    let faded = ((f32::from(alpha) * strongest + 0.5) as u8).max(1);
+                    let cell = &mut self.buffer[index];
+                    *cell = [red, green, blue, cell[3].max(faded)];
                 }
             });
         }
     }
-    if is_plain_line || !is_line {
-        paint_computed(trace, count, view, palette, buffer);
-    }
-}
 
-/// Paints the first `count` steps' own pixels, without mirror images.
-fn paint_computed(
-    trace: &Trace,
-    count: usize,
-    view: &Viewport,
-    palette: &Palette,
-    buffer: &mut [Colour],
-) {
-    let (origin, placer) = (trace.shape.origin(), Placer::new(view));
-    for &pixel in &trace.path()[..count] {
-        if let Some(index) = placer.index(origin + pixel) {
-            buffer[index] = palette.lit;
+    fn disputed_columns(&mut self, line: Line, comparison: &Comparison, colour: Colour) {
+        let columns = Columns::of(line, self.trace);
+        self.placer.stretches(self.path, Image::moved_by(Pixel::default()), &mut |index, steps| {
+            let (one, other) = (columns.column(steps.start), columns.column(steps.end - 1));
+            let places =
+                comparison.place_of(one.min(other))..comparison.place_of(one.max(other) + 1);
+            let mut disputes =
+                comparison.steps[places.clone()].iter().zip(&comparison.agreed[places]);
+            if disputes.any(|(&column, &agreed)| columns.lit(column).low != agreed) {
+                self.buffer[index] = colour;
+            }
+        });
+    }
+
+    fn disputed_pixels(&mut self, pane: usize, comparison: &Comparison, colour: Colour) {
+        let is_finished = self.path.len() == self.trace.path().len();
+        let is_due = |pixel| is_finished || self.trace.step_of(pixel) < Some(self.path.len());
+        for disputed in &comparison.pixels {
+            if disputed.lit_by >> pane & 1 == 1
+                && let Some(index) = self.placer.index(disputed.pixel)
+                && is_due(disputed.pixel)
+            {
+                self.buffer[index] = colour;
+            }
         }
     }
-}
-
-/// A lit pixel never fades to nothing.
-#[expect(clippy::cast_possible_truncation, clippy::cast_sign_loss, reason = "a share is 0 to 1")]
-fn faded(alpha: u8, share: f32) -> u8 {
-    ((f32::from(alpha) * share + 0.5) as u8).max(1)
 }

@@ -1,8 +1,7 @@
 //! Counts the work that steps report.
 
 use super::options::Choice;
-use crate::Step;
-use crate::step::Op;
+use crate::cost::{Cost, Op};
 
 /// How often each operation was done.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -13,13 +12,12 @@ pub struct Tally {
 }
 
 impl Tally {
-    /// Adds one step's work.
-    #[inline(always)]
-    pub fn add(&mut self, step: &Step) {
-        for &op in step.work {
-            self.counts[op as usize] += 1;
+    #[inline(never)]
+    pub(super) fn add(&mut self, cost: Cost, decisions: u32) {
+        for &op in Op::ALL {
+            self.counts[op as usize] += cost.count(op);
         }
-        self.decisions += u32::from(step.decision.is_some());
+        self.decisions += decisions;
     }
 
     /// How often `op` was done.

@@ -3,14 +3,15 @@
 //! Only the pixels are kept, eight bytes a step. The full steps are replayed on demand from
 //! bookmarks, so a row deep in the longest table costs no more than the first.
 
-use alloc::boxed::Box;
 use alloc::vec::Vec;
 
-use super::{Choice, Pane, Shape, Tally, Visitor};
+use super::replay::{Path, Replay};
+use super::{Choice, Pane, Shape, Tally};
+use crate::cost::Cost;
 use crate::line::Axes;
-use crate::{Pixel, Step, Steps};
+use crate::{Pixel, Step};
 
-const BOOKMARK_SPACING: usize = 1024;
+const BOOKMARK_SPACING: usize = Cost::MOST_STEPS;
 
 /// One pane's run over one shape.
 pub struct Trace {
@@ -20,25 +21,6 @@ pub struct Trace {
     pub shape: Shape,
     path: Path,
     bookmarks: Vec<Replay>,
-}
-
-#[derive(Default)]
-struct Path {
-    pixels: Vec<Pixel>,
-    /// Each step's share for its second pixel, up to the last step that has one.
-    rival_shares: Vec<f32>,
-}
-
-impl Path {
-    #[expect(clippy::cast_possible_truncation, reason = "shares are kept for painting only")]
-    #[inline(always)]
-    fn push(&mut self, step: &Step) {
-        self.pixels.push(step.pixel);
-        if let Some([_, rival_share]) = step.shares {
-            self.rival_shares.resize(self.pixels.len() - 1, 0.0);
-            self.rival_shares.push(rival_share as f32);
-        }
-    }
 }
 
 /// A step, with the work done up to and including it.
@@ -72,14 +54,13 @@ impl Trace {
     pub fn new(shape: Shape, pane: Pane) -> Self {
         let mut path = Path::default();
         let mut bookmarks = Vec::new();
-        if let Some(steps) = pane.run(shape, Boxing) {
+        if let Some(mut replay) = Replay::new(shape, pane) {
             if let Shape::Line(line) = shape {
                 path.pixels.reserve_exact(usize::try_from(Axes::of(line).long + 1).unwrap_or(0));
             }
-            let mut replay = Replay { steps, tally: Tally::default() };
             while path.pixels.len() == bookmarks.len() * BOOKMARK_SPACING {
                 bookmarks.push(replay.clone());
-                replay.advance(BOOKMARK_SPACING, |step| path.push(step));
+                replay.advance(BOOKMARK_SPACING, &mut path);
             }
         }
         Self { pane, shape: pane.oriented(shape), path, bookmarks }
@@ -93,10 +74,13 @@ impl Trace {
     /// The full steps, from step `first` on.
     pub fn records(&self, first: usize) -> impl Iterator<Item = Record> + use<> {
         let mut replay = self.bookmarks.get(first / BOOKMARK_SPACING).cloned();
-        if let Some(replay) = &mut replay {
-            replay.advance(first % BOOKMARK_SPACING, |_| {});
-        }
-        core::iter::from_fn(move || replay.as_mut()?.next())
+        let mut count = first % BOOKMARK_SPACING + 1;
+        let mut unused = Path::default();
+        core::iter::from_fn(move || {
+            let replay = replay.as_mut()?;
+            let step = replay.advance(core::mem::replace(&mut count, 1), &mut unused)?;
+            Some(Record { step, tally: replay.tally })
+        })
     }
 
     /// The values tested, in order.
@@ -113,7 +97,7 @@ impl Trace {
     pub fn pixels(&self) -> Vec<(Pixel, f64)> {
         let mut pixels = Vec::new();
         for (index, record) in self.records(0).enumerate() {
-            if self.has_shares() {
+            if !self.rival_shares().is_empty() {
                 pixels.extend(record.step.lit());
             } else {
                 self.each_lit(index, |pixel, _| pixels.push((pixel, 1.0)));
@@ -151,13 +135,13 @@ impl Trace {
         }
     }
 
-    pub(super) fn has_shares(&self) -> bool {
-        !self.path.rival_shares.is_empty()
+    /// Each step's share for its second pixel, up to the last step that has one.
+    pub(super) fn rival_shares(&self) -> &[f32] {
+        &self.path.rival_shares
     }
 
-    #[inline]
-    pub(super) fn rival_share(&self, index: usize) -> f32 {
-        self.path.rival_shares.get(index).copied().unwrap_or(0.0)
+    fn rival_share(&self, index: usize) -> f32 {
+        self.rival_shares().get(index).copied().unwrap_or(0.0)
     }
 
     /// The second pixel of an anti-aliased step.
@@ -202,64 +186,4 @@ pub(super) fn mirror_images(Pixel { x, y }: Pixel) -> impl Iterator<Item = Pixel
     [(x, y, true), (-x, y, x != 0), (x, -y, y != 0), (-x, -y, x != 0 && y != 0)]
         .into_iter()
         .filter_map(|(x, y, is_new)| is_new.then_some(Pixel::new(x, y)))
-}
-
-/// Any algorithm's iterator, behind one type.
-trait AnySteps {
-    fn boxed(&self) -> Box<dyn AnySteps>;
-    /// Lends `sink` the next `count` steps. This is the page's only copy of each algorithm's loop.
-    fn feed(&mut self, count: usize, sink: &mut dyn FnMut(&Step));
-}
-
-impl<S: Steps + 'static> AnySteps for S {
-    fn boxed(&self) -> Box<dyn AnySteps> {
-        Box::new(self.clone())
-    }
-
-    fn feed(&mut self, count: usize, sink: &mut dyn FnMut(&Step)) {
-        // Inner iteration builds each step in place, where `next` would copy it.
-        self.take(count).for_each(|step| sink(&step));
-    }
-}
-
-struct Boxing;
-
-impl Visitor for Boxing {
-    type Output = Box<dyn AnySteps>;
-
-    fn visit(self, steps: impl Steps + 'static) -> Self::Output {
-        Box::new(steps)
-    }
-}
-
-/// An algorithm paused before some step, with the work done so far.
-struct Replay {
-    steps: Box<dyn AnySteps>,
-    tally: Tally,
-}
-
-impl Clone for Replay {
-    fn clone(&self) -> Self {
-        Self { steps: self.steps.boxed(), tally: self.tally }
-    }
-}
-
-impl Replay {
-    /// Runs on for `count` steps, and lends each to `sink`.
-    fn advance(&mut self, count: usize, mut sink: impl FnMut(&Step)) {
-        self.steps.feed(count, &mut |step| {
-            self.tally.add(step);
-            sink(step);
-        });
-    }
-}
-
-impl Iterator for Replay {
-    type Item = Record;
-
-    fn next(&mut self) -> Option<Record> {
-        let mut next = None;
-        self.advance(1, |step| next = Some(*step));
-        next.map(|step| Record { step, tally: self.tally })
-    }
 }

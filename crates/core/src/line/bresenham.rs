@@ -10,7 +10,7 @@
 use core::iter::once;
 
 use super::Axes;
-use crate::step::Op::{Add, Test};
+use crate::cost::{ADD, TEST};
 use crate::{Line, Step, Steps, Tie};
 
 /// Bresenham's algorithm. Its decision value p is negative when the straight pixel is nearer.
@@ -32,7 +32,7 @@ fn walk(line: Line, mut p: i64, tie: Tie) -> impl Steps {
         .with("next", p)
         .with("afterStraight", after_straight)
         .with("afterDiagonal", after_diagonal)
-        .costing(&[Add, Add, Add]);
+        .costing(3 * ADD);
 
     once(start).chain((0..long).map(move |_| {
         let goes_diagonal = p > 0 || (p == 0 && zero_moves);
@@ -42,7 +42,7 @@ fn walk(line: Line, mut p: i64, tie: Tie) -> impl Steps {
         p += increment;
         pixel = step.pixel;
 
-        step.with("increment", increment).with("next", p).costing(&[Test, Add])
+        step.with("increment", increment).with("next", p).costing(TEST + ADD)
     }))
 }
 

@@ -6,7 +6,7 @@
 use core::iter::once;
 
 use super::Axes;
-use crate::step::Op::Rounding;
+use crate::cost::ROUNDING;
 use crate::{Branch, Line, Real, Round, Steps};
 
 /// DDA in the number type `N`, for example `dda::<f32>(line, Round::HalfUp)`.
@@ -21,7 +21,7 @@ pub fn dda<N: Real>(line: Line, round: Round) -> impl Steps {
     let start = axes
         .round(Branch::Start, driving, real, round)
         .with("slope", slope)
-        .costing(if axes.long == 0 { &[Rounding] } else { const { &[N::DIVIDE, Rounding] } });
+        .costing(if axes.long == 0 { ROUNDING } else { N::DIVIDE + ROUNDING });
 
     once(start).chain((0..axes.long).map(move |_| {
         let before = real;
@@ -30,6 +30,6 @@ pub fn dda<N: Real>(line: Line, round: Round) -> impl Steps {
 
         axes.round(Branch::Rounded, driving, real, round)
             .with("before", before)
-            .costing(const { &[N::ADD, Rounding] })
+            .costing(N::ADD + ROUNDING)
     }))
 }

@@ -4,7 +4,7 @@
 //! The names below are a shallow line's: for a steep one x and y change places.
 
 use super::Axes;
-use crate::step::Op::{Add, Rounding};
+use crate::cost::{ADD, FREE, ROUNDING};
 use crate::{Branch, Form, Line, Real, Round, Steps};
 
 /// The direct method in the number type `N`.
@@ -25,17 +25,16 @@ pub fn direct<N: Real>(line: Line, form: Form, round: Round) -> impl Steps {
         let branch = if index == 0 { Branch::Start } else { Branch::Rounded };
         match form {
             Form::Slope => {
-                let set_up =
-                    const { &[N::DIVIDE, N::MULTIPLY, N::ADD, N::MULTIPLY, N::ADD, Rounding] };
+                let set_up = if index == 0 { N::DIVIDE + N::MULTIPLY + N::ADD } else { FREE };
                 axes.round(branch, x, m.times(x) + q, round)
                     .with("slope", m)
                     .with("intercept", q)
-                    .costing(if index == 0 { set_up } else { &set_up[3..] })
+                    .costing(set_up + N::MULTIPLY + N::ADD + ROUNDING)
             }
             Form::TwoPoint => {
                 let y = N::whole(y0) + N::ratio(x - x0, delta_x).times(delta_y);
                 axes.round(branch, x, y, round)
-                    .costing(const { &[Add, N::DIVIDE, N::MULTIPLY, N::ADD, Rounding] })
+                    .costing(ADD + N::DIVIDE + N::MULTIPLY + N::ADD + ROUNDING)
             }
         }
     })

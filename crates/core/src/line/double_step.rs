@@ -10,7 +10,7 @@
 use core::iter::once;
 
 use super::Axes;
-use crate::step::Op::{Add, Test};
+use crate::cost::{ADD, TEST};
 use crate::{Line, Step, Steps, Tie};
 
 /// The double-step line. Every other step has a decision value, the D that chose the pattern.
@@ -28,10 +28,8 @@ pub fn double_step(line: Line, tie: Tie) -> impl Steps {
     let mut d = 2 * short - long + one_pure_step;
     let mut pixel = line.start;
     let mut planned: Option<(bool, i64)> = None;
-    let start = Step::start(pixel)
-        .with("next", d)
-        .with("threshold", one_pure_step)
-        .costing(&[Add, Add, Test, Add, Add, Add, Add]);
+    let start =
+        Step::start(pixel).with("next", d).with("threshold", one_pure_step).costing(TEST + 6 * ADD);
 
     once(start).chain((0..long).map(move |_| {
         let (straight, diagonal) = (pixel + major, pixel + major + minor);
@@ -56,6 +54,6 @@ pub fn double_step(line: Line, tie: Tie) -> impl Steps {
             .with("pattern", pattern)
             .with("increment", increment)
             .with("next", d)
-            .costing(if is_pure { &[Test, Add] } else { &[Test, Test, Add] })
+            .costing(if is_pure { TEST + ADD } else { 2 * TEST + ADD })
     }))
 }

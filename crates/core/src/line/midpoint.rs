@@ -9,7 +9,7 @@
 use core::iter::once;
 
 use super::Axes;
-use crate::step::Op::{self, Add, RealAdd, RealDivide, RealTest, Test};
+use crate::cost::{ADD, REAL_ADD, REAL_DIVIDE, REAL_TEST, TEST};
 use crate::{Line, Pixel, Scale, Step, Steps, Tie};
 
 /// The midpoint algorithm. It lights the same pixels as [`bresenham`](super::bresenham()).
@@ -28,9 +28,9 @@ fn walk(line: Line, mut halves: i64, tie: Tie, scale: Scale) -> impl Steps {
     let after_diagonal = 2 * (short - long);
 
     let d = move |halves: i64| halves as f64 * if scale == Scale::Half { 0.5 } else { 1.0 };
-    let (set_up, work): (&[Op], &[Op]) = match scale {
-        Scale::Half if halves % 2 != 0 => (&[RealDivide, RealAdd, Add], &[RealTest, RealAdd]),
-        _ => (&[Add, Add, Add], &[Test, Add]),
+    let (set_up, per_step) = match scale {
+        Scale::Half if halves % 2 != 0 => (REAL_DIVIDE + REAL_ADD + ADD, REAL_TEST + REAL_ADD),
+        _ => (3 * ADD, TEST + ADD),
     };
 
     let mut pixel = line.start;
@@ -52,7 +52,7 @@ fn walk(line: Line, mut halves: i64, tie: Tie, scale: Scale) -> impl Steps {
         step.with("increment", d(increment))
             .with("next", d(halves))
             .with("f", f_between(line, straight, diagonal))
-            .costing(work)
+            .costing(per_step)
     }))
 }
 

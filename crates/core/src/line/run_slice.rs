@@ -7,7 +7,7 @@
 use core::iter::once;
 
 use super::Axes;
-use crate::step::Op::{Add, Divide, Test};
+use crate::cost::{ADD, DIVIDE, FREE, TEST};
 use crate::{Branch, Line, Step, Steps, Tie};
 
 /// The run-slice line. The first pixel of each inner run has a decision value: the error, which
@@ -37,7 +37,7 @@ pub fn run_slice(line: Line, tie: Tie) -> impl Steps {
         .with("place", place)
         .with("shorter", shorter)
         .with("leftOver", left_over)
-        .costing(if short == 0 { &[] } else { &[Divide, Add, Add, Divide, Test, Add] });
+        .costing(if short == 0 { FREE } else { 2 * DIVIDE + TEST + 3 * ADD });
 
     once(start).chain((0..long).map(move |done| {
         if place < run {
@@ -61,10 +61,10 @@ pub fn run_slice(line: Line, tie: Tie) -> impl Steps {
         if is_due(error) {
             run = shorter + 1;
             error -= 2 * short;
-            step.case("longer").with("run", run).with("next", error).costing(&[Add, Test, Add])
+            step.case("longer").with("run", run).with("next", error).costing(TEST + 2 * ADD)
         } else {
             run = shorter;
-            step.case("shorter").with("run", run).with("next", error).costing(&[Add, Test])
+            step.case("shorter").with("run", run).with("next", error).costing(TEST + ADD)
         }
     }))
 }

@@ -7,7 +7,7 @@
 use core::iter::once;
 
 use super::Axes;
-use crate::step::Op::{self, Add, Test};
+use crate::cost::{ADD, TEST};
 use crate::{Branch, Line, Pixel, Step, Steps, Tie};
 
 /// The two-accumulator line. Its decision value is the passive axis's sum, as compared with L.
@@ -27,7 +27,7 @@ fn walk(line: Line, first_sum: i64, full: i64) -> impl Steps {
 
     let (mut sum_x, mut sum_y) = (first_sum, first_sum);
     let mut pixel = line.start;
-    let start = Step::start(pixel).with("restX", sum_x).with("restY", sum_y).costing(&[Add]);
+    let start = Step::start(pixel).with("restX", sum_x).with("restY", sum_y).costing(ADD);
 
     once(start).chain((0..long).map(move |_| {
         let before = pixel;
@@ -56,14 +56,13 @@ fn walk(line: Line, first_sum: i64, full: i64) -> impl Steps {
 /// Says which way the pixel went. Each coordinate that moved cost one more subtraction.
 #[inline(always)]
 fn report(Axes { major, minor, .. }: Axes, before: Pixel, after: Pixel) -> Step {
-    const WORK: &[Op] = &[Add, Add, Test, Test, Add, Add];
     let (straight, diagonal) = (before + major, before + major + minor);
     if after == before {
-        Step::new(Branch::Stay, after).costing(&WORK[..4])
+        Step::new(Branch::Stay, after).costing(2 * TEST + 2 * ADD)
     } else if after == straight {
-        Step::choice(false, straight, diagonal).costing(&WORK[..5])
+        Step::choice(false, straight, diagonal).costing(2 * TEST + 3 * ADD)
     } else {
-        Step::choice(true, straight, diagonal).costing(WORK)
+        Step::choice(true, straight, diagonal).costing(2 * TEST + 4 * ADD)
     }
 }
 

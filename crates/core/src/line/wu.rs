@@ -6,13 +6,12 @@
 use core::iter::once;
 
 use super::Axes;
-use crate::step::Op::{self, Add, RealDivide, Test};
+use crate::cost::{ADD, FREE, REAL_DIVIDE, TEST};
 use crate::{Branch, Line, Step, Steps};
 
 /// Wu's line. Read each step's one or two pixels with [`Step::lit`].
 #[inline]
 pub fn wu(line: Line) -> impl Steps {
-    const WORK: &[Op] = &[Add, Test, RealDivide, Add, RealDivide, Add];
     let Axes { long, short, major, minor } = Axes::of(line);
 
     let mut near = line.start;
@@ -30,11 +29,8 @@ pub fn wu(line: Line) -> impl Steps {
 
         let far_share = remainder as f64 / long as f64;
         let near_share = (long - remainder) as f64 / long as f64;
-        let step = Step::new(Branch::Shared, near).with("share", near_share).costing(if carries {
-            WORK
-        } else {
-            &WORK[..5]
-        });
+        let cost = TEST + 2 * ADD + 2 * REAL_DIVIDE + if carries { ADD } else { FREE };
+        let step = Step::new(Branch::Shared, near).with("share", near_share).costing(cost);
         if remainder == 0 {
             return step.case("whole");
         }

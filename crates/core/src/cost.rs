@@ -1,0 +1,86 @@
+//! The work of choosing a pixel, written as a sum: `TEST + 2 * ADD`.
+
+use core::ops::{Add, Mul};
+
+use crate::choices::choices;
+
+choices! {
+    /// One unit of the work of choosing pixels.
+    ///
+    /// What all algorithms do alike is left out: finding Δx and Δy, counting the loop, and moving
+    /// a coordinate by one. Doubling counts as an addition.
+    Op {
+        /// An addition or subtraction of integers.
+        Add = "add",
+        /// A comparison of integers.
+        Test = "test",
+        /// A product of integers.
+        Multiply = "multiply",
+        /// A quotient of integers, with its remainder.
+        Divide = "divide",
+        /// An addition or subtraction of real numbers.
+        RealAdd = "realAdd",
+        /// A comparison of real numbers.
+        RealTest = "realTest",
+        /// A product of real numbers.
+        RealMultiply = "realMultiply",
+        /// A quotient of real numbers.
+        RealDivide = "realDivide",
+        /// A square root.
+        Root = "root",
+        /// A real number made whole.
+        Rounding = "rounding",
+    }
+}
+
+pub const FREE: Cost = Cost(0);
+pub const ADD: Cost = Cost::of(Op::Add);
+pub const TEST: Cost = Cost::of(Op::Test);
+pub const MULTIPLY: Cost = Cost::of(Op::Multiply);
+pub const DIVIDE: Cost = Cost::of(Op::Divide);
+pub const REAL_ADD: Cost = Cost::of(Op::RealAdd);
+pub const REAL_TEST: Cost = Cost::of(Op::RealTest);
+pub const REAL_MULTIPLY: Cost = Cost::of(Op::RealMultiply);
+pub const REAL_DIVIDE: Cost = Cost::of(Op::RealDivide);
+pub const ROOT: Cost = Cost::of(Op::Root);
+pub const ROUNDING: Cost = Cost::of(Op::Rounding);
+
+/// A count from 0 to 4,095 for each [`Op`], side by side in one number, so that one addition
+/// tallies a whole step.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Cost(u128);
+
+impl Cost {
+    const BITS: u32 = 12;
+
+    /// The costs of this many steps can be added, as none does an operation more than seven times.
+    #[cfg(feature = "alloc")]
+    pub const MOST_STEPS: usize = (1 << Self::BITS) / 8;
+
+    const fn of(op: Op) -> Self {
+        Self(1 << (Self::BITS * op as u32))
+    }
+
+    #[cfg(feature = "alloc")]
+    pub fn count(self, op: Op) -> u32 {
+        ((self.0 >> (Self::BITS * op as u32)) % (1 << Self::BITS)) as u32
+    }
+}
+
+impl Add for Cost {
+    type Output = Self;
+
+    #[inline(always)]
+    fn add(self, other: Self) -> Self {
+        Self(self.0 + other.0)
+    }
+}
+
+impl Mul<Cost> for u128 {
+    type Output = Cost;
+
+    #[inline(always)]
+    fn mul(self, cost: Cost) -> Cost {
+        Cost(self * cost.0)
+    }
+}

@@ -1,0 +1,160 @@
+//! Compares lines column by column. A column is one coordinate of the driving axis, counted from A.
+
+use alloc::vec::Vec;
+
+use super::{Comparison, Reason};
+use crate::lab::{Crossing, Direction, Method, Pane, Trace};
+use crate::line::Axes;
+use crate::{Line, Pixel, Round};
+
+/// A passive coordinate that no pane lights.
+pub const NOWHERE: i32 = i32::MAX;
+
+/// Why a pane lights something other than one nearest pixel, from the lightest to the gravest.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+enum Fault {
+    None,
+    AntiAliasing,
+    Rounding,
+    Drift,
+    Slip,
+}
+
+pub fn compare(line: Line, traces: &[Trace]) -> Comparison {
+    let mut comparison = Comparison::default();
+    let panes: Vec<_> = traces.iter().map(|trace| Columns::of(line, trace)).collect();
+    let [first, others @ ..] = panes.as_slice() else { return comparison };
+    // Panes that step alike agree wherever their paths do, which is much faster to see.
+    let step_alike = panes.iter().all(|pane| pane.index(0) == 0 && pane.rival_shares.is_empty());
+    let at_start = Crossing::at(line, 0);
+
+    for (pixel, column) in first.path.iter().zip(0..) {
+        if step_alike && others.iter().all(|pane| pane.path.get(column as usize) == Some(pixel)) {
+            continue;
+        }
+        let crossing = at_start.further(column);
+        let (mut by_all, mut by_any) = (Lit::EVERYTHING, Lit::NOTHING);
+        let mut gravest = Fault::None;
+        for pane in &panes {
+            let lit = pane.lit(column);
+            by_all = Lit { low: by_all.low.max(lit.low), high: by_all.high.min(lit.high) };
+            by_any = Lit { low: by_any.low.min(lit.low), high: by_any.high.max(lit.high) };
+            let fault = pane.fault(lit, crossing);
+            if fault > gravest {
+                gravest = fault;
+            }
+        }
+        if by_all != by_any {
+            let reason = match gravest {
+                Fault::None => tie_reason(column, crossing, &panes),
+                Fault::AntiAliasing => Reason::AntiAliasing,
+                Fault::Rounding => Reason::Rounding,
+                Fault::Drift => Reason::Drift,
+                Fault::Slip => Reason::Slip,
+            };
+            comparison.counts[reason as usize] += 1;
+            comparison.steps.push(column);
+            comparison.agreed.push(if by_all.low == by_all.high { by_all.low } else { NOWHERE });
+        }
+    }
+    comparison
+}
+
+/// Why panes differ in a column where each lights a nearest pixel.
+#[inline(never)]
+fn tie_reason(column: u32, crossing: Crossing, panes: &[Columns]) -> Reason {
+    // What a pane would light if its arithmetic were exact.
+    let meant = |pane: &Columns| match pane.rule {
+        Some(rule) => crossing.rounded(rule),
+        None => pane.lit(column).low.into(),
+    };
+    let first = meant(&panes[0]);
+    if panes[1..].iter().all(|pane| meant(pane) == first) {
+        Reason::DriftAtTie
+    } else if panes.iter().all(|pane| pane.rule.is_some()) {
+        Reason::HalfRule
+    } else {
+        Reason::Tie
+    }
+}
+
+/// The passive coordinates that are lit in a column, both ends included.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Lit {
+    pub low: i32,
+    pub high: i32,
+}
+
+impl Lit {
+    const NOTHING: Self = Self { low: i32::MAX, high: i32::MIN };
+    const EVERYTHING: Self = Self { low: i32::MIN, high: i32::MAX };
+}
+
+/// A line's trace, read by columns.
+pub struct Columns<'a> {
+    path: &'a [Pixel],
+    rival_shares: &'a [f32],
+    axes: Axes,
+    /// The rounding rule, if the pane rounds real numbers.
+    rule: Option<Round>,
+    /// The step that lights column 0, and what the next column adds to that: 1 or −1.
+    first_index: isize,
+    stride: isize,
+}
+
+impl<'a> Columns<'a> {
+    pub fn of(line: Line, trace: &'a Trace) -> Self {
+        let Pane { algorithm, options } = trace.pane;
+        let path = trace.path();
+        let is_backward = options.direction == Direction::Backward;
+        // A slip that repeats the start runs one step behind.
+        let lag = isize::from(matches!(path, [first, second, ..] if first == second));
+        Self {
+            path,
+            rival_shares: trace.rival_shares(),
+            axes: Axes::of(if is_backward { line.reversed() } else { line }),
+            rule: (algorithm.info().method == Method::Real).then_some(options.round),
+            first_index: lag + if is_backward { path.len().cast_signed() - 1 } else { 0 },
+            stride: if is_backward { -1 } else { 1 },
+        }
+    }
+
+    /// The step that lights a column.
+    #[inline(always)]
+    fn index(&self, column: u32) -> usize {
+        (self.first_index + self.stride * (column as usize).cast_signed()).cast_unsigned()
+    }
+
+    /// The column that a step lights.
+    pub fn column(&self, index: usize) -> u32 {
+        u32::try_from((index.cast_signed() - self.first_index) * self.stride)
+            .unwrap_or(0)
+            .min(u32::try_from(self.axes.long).unwrap_or(0))
+    }
+
+    #[inline(always)]
+    pub fn lit(&self, column: u32) -> Lit {
+        let index = self.index(column);
+        let Some(&pixel) = self.path.get(index) else { return Lit::NOTHING };
+        let own = if self.axes.major.x != 0 { pixel.y } else { pixel.x };
+        if self.rival_shares.get(index).is_some_and(|&share| share > 0.0) {
+            let partner = own + self.axes.minor.x + self.axes.minor.y;
+            return Lit { low: own.min(partner), high: own.max(partner) };
+        }
+        Lit { low: own, high: own }
+    }
+
+    #[inline(always)]
+    fn fault(&self, Lit { low, high }: Lit, crossing: Crossing) -> Fault {
+        match self.rule {
+            _ if low < high => Fault::AntiAliasing,
+            _ if low == high && crossing.is_nearest(low.into()) => Fault::None,
+            None => Fault::Slip,
+            // The other rules give a nearest pixel.
+            Some(rule @ (Round::Floor | Round::Trunc)) if crossing.rounded(rule) == low.into() => {
+                Fault::Rounding
+            }
+            Some(_) => Fault::Drift,
+        }
+    }
+}
