@@ -14,6 +14,7 @@ pub mod ellipse;
 pub mod lab;
 pub mod line;
 mod real;
+mod sequence;
 mod shape;
 mod step;
 

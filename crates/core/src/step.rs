@@ -28,9 +28,10 @@ choices! {
     }
 }
 
-const MOST_VALUES: usize = 5;
+/// The named numbers of a step, which stand at the end.
+type Values = [Option<(&'static str, f64)>; 5];
 // A constant, because a build for size would otherwise fill the array by a loop, at every step.
-const NO_VALUES: [(&str, f64); MOST_VALUES] = [("", 0.0); MOST_VALUES];
+const NO_VALUES: Values = [None; 5];
 
 /// One pixel, and how it was chosen.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -45,8 +46,7 @@ pub struct Step {
     pub decision: Option<f64>,
     pub(crate) shares: Option<[f64; 2]>,
     pub(crate) case: Option<&'static str>,
-    pub(crate) values: [(&'static str, f64); MOST_VALUES],
-    pub(crate) value_count: usize,
+    pub(crate) values: Values,
     pub(crate) cost: Cost,
 }
 
@@ -62,7 +62,6 @@ impl Step {
             shares: None,
             case: None,
             values: NO_VALUES,
-            value_count: 0,
             cost: FREE,
         }
     }
@@ -102,9 +101,9 @@ impl Step {
     #[inline(always)]
     pub(crate) fn with(mut self, name: &'static str, value: impl Shown) -> Self {
         // Shifted in from the end: behind a computed index, the compiler could not drop the unread.
-        let [_, second, third, fourth, fifth] = self.values;
-        self.values = [second, third, fourth, fifth, (name, value.shown())];
-        self.value_count += 1;
+        let [first, second, third, fourth, fifth] = self.values;
+        debug_assert!(first.is_none());
+        self.values = [second, third, fourth, fifth, Some((name, value.shown()))];
         self
     }
 
@@ -115,7 +114,7 @@ impl Step {
 
     #[cfg(feature = "alloc")]
     pub(crate) fn value(&self, name: &str) -> Option<f64> {
-        self.values.iter().find(|(known, _)| *known == name).map(|&(_, value)| value)
+        self.values.iter().flatten().find(|(known, _)| *known == name).map(|&(_, value)| value)
     }
 
     /// The pixels that this step lights, each with its intensity from 0 to 1.

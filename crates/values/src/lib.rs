@@ -7,6 +7,11 @@ use rasterlab::Pixel;
 use rasterlab::lab::{Choice, Remark};
 use wasm_bindgen::JsValue;
 
+/// 2.7 KB smaller than the standard one after gzip. Here, so that both modules use it.
+#[cfg(target_family = "wasm")]
+#[global_allocator]
+static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
+
 /// A JavaScript object under construction.
 #[derive(Default)]
 pub struct Fields(Object);

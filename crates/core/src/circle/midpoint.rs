@@ -7,9 +7,8 @@
 //! The first D is 5/4 − r. All increments are whole, so the quarter never changes a sign, and
 //! 1 − r does as well.
 
-use core::iter::{from_fn, once};
-
 use crate::cost::{ADD, REAL_ADD, REAL_TEST, TEST};
+use crate::sequence::until_done;
 use crate::{Pixel, Start, Step, Steps};
 
 /// The eighth from (0, r) to the diagonal. The last step can lie one row past the diagonal, where
@@ -20,7 +19,7 @@ pub fn midpoint(radius: u16, start: Start) -> impl Steps {
 }
 
 #[inline]
-fn walk(radius: u16, start: Start, is_inside: impl Fn(i64) -> bool + Clone) -> impl Steps {
+fn walk(radius: u16, start: Start, is_inside: impl Fn(i64) -> bool + Copy) -> impl Steps {
     // D's quarter is only shown.
     let (quarter, set_up, per_step) = match start {
         Start::Integer => (0.0, ADD, TEST + 3 * ADD),
@@ -30,9 +29,9 @@ fn walk(radius: u16, start: Start, is_inside: impl Fn(i64) -> bool + Clone) -> i
 
     let (mut x, mut y) = (0, i32::from(radius));
     let mut d = 1 - i64::from(radius);
-    let top = Step::start(Pixel::new(x, y)).with("next", shown(d)).costing(set_up);
+    let top = move || Step::start(Pixel::new(x, y)).with("next", shown(d)).costing(set_up);
 
-    once(top).chain(from_fn(move || {
+    until_done(top, move || {
         if x >= y {
             return None;
         }
@@ -47,7 +46,7 @@ fn walk(radius: u16, start: Start, is_inside: impl Fn(i64) -> bool + Clone) -> i
 
         let cost = if falls { per_step + ADD } else { per_step };
         Some(step.with("increment", increment).with("next", shown(d)).costing(cost))
-    }))
+    })
 }
 
 /// A mistake that is in print.

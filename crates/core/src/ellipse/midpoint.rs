@@ -7,9 +7,8 @@
 //!
 //! A midpoint brings a quarter into F, so the code counts in quarters.
 
-use core::iter::{from_fn, once};
-
 use crate::cost::{ADD, MULTIPLY, REAL_ADD, REAL_TEST, TEST};
+use crate::sequence::until_done;
 use crate::{Branch, Pixel, Step, Steps};
 
 /// The quarter from (0, ry) to (rx, 0). Its decision value is F at the midpoint.
@@ -33,9 +32,9 @@ fn walk(radius_x: u16, radius_y: u16, tip: i32) -> impl Steps {
     if !in_first_region {
         quarters += turn(across, up);
     }
-    let top = Step::start(Pixel::new(x, y)).costing(3 * MULTIPLY + 2 * ADD);
+    let top = move || Step::start(Pixel::new(x, y)).costing(3 * MULTIPLY + 2 * ADD);
 
-    once(top).chain(from_fn(move || {
+    until_done(top, move || {
         let diagonal = Pixel::new(x + 1, y - 1);
         let step = if in_first_region {
             Step::choice(quarters >= 0, Pixel::new(x + 1, y), diagonal).with("region", 1)
@@ -74,7 +73,7 @@ fn walk(radius_x: u16, radius_y: u16, tip: i32) -> impl Steps {
             }
         }
         Some(step)
-    }))
+    })
 }
 
 /// A mistake that is in print.

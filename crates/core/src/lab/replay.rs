@@ -75,19 +75,17 @@ impl<S: Steps + 'static> AnySteps for S {
     fn advance(&mut self, mut count: usize, path: &mut Path, tally: &mut Tally) -> Option<Step> {
         debug_assert!((1..=Cost::MOST_STEPS).contains(&count));
         let (mut cost, mut decisions, mut last) = (FREE, 0, None);
-        self.try_fold(
-            (),
+        self.any(
             #[inline(always)]
-            |(), step| {
+            |step| {
                 path.push(&step);
                 cost = cost + step.cost;
                 decisions += u32::from(step.decision.is_some());
                 count -= 1;
-                if count > 0 {
-                    return Some(());
+                if count == 0 {
+                    last = Some(step);
                 }
-                last = Some(step);
-                None
+                count == 0
             },
         );
         tally.add(cost, decisions);

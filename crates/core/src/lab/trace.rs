@@ -40,7 +40,7 @@ impl Record {
 
     /// The named numbers of the step.
     pub fn values(&self) -> impl Iterator<Item = (&'static str, f64)> {
-        self.step.values[self.step.values.len() - self.step.value_count..].iter().copied()
+        self.step.values.iter().flatten().copied()
     }
 
     /// The number with this name, if the step has it.

@@ -7,10 +7,9 @@
 //! One step on, the line has risen by S/L, which adds 2S to p. If we rose too, by a whole pixel,
 //! that takes 2L away. At the first step d₁ is S/L, so p starts at 2S − L.
 
-use core::iter::once;
-
 use super::Axes;
 use crate::cost::{ADD, TEST};
+use crate::sequence::counted;
 use crate::{Line, Step, Steps, Tie};
 
 /// Bresenham's algorithm. Its decision value p is negative when the straight pixel is nearer.
@@ -28,13 +27,15 @@ fn walk(line: Line, mut p: i64, tie: Tie) -> impl Steps {
     let after_diagonal = 2 * short - 2 * long;
 
     let mut pixel = line.start;
-    let start = Step::start(pixel)
-        .with("next", p)
-        .with("afterStraight", after_straight)
-        .with("afterDiagonal", after_diagonal)
-        .costing(3 * ADD);
+    let start = move || {
+        Step::start(pixel)
+            .with("next", p)
+            .with("afterStraight", after_straight)
+            .with("afterDiagonal", after_diagonal)
+            .costing(3 * ADD)
+    };
 
-    once(start).chain((0..long).map(move |_| {
+    counted(start, long, move |_| {
         let goes_diagonal = p > 0 || (p == 0 && zero_moves);
         let step = Step::choice(goes_diagonal, pixel + major, pixel + major + minor).tested(p);
 
@@ -43,7 +44,7 @@ fn walk(line: Line, mut p: i64, tie: Tie) -> impl Steps {
         pixel = step.pixel;
 
         step.with("increment", increment).with("next", p).costing(TEST + ADD)
-    }))
+    })
 }
 
 /// Mistakes that are in print. Each gets the first p wrong.

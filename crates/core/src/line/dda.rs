@@ -3,10 +3,9 @@
 //! Each sum carries the error of the last, so on a long line the value drifts. It is left to
 //! drift: the last pixel can miss the end.
 
-use core::iter::once;
-
 use super::Axes;
 use crate::cost::ROUNDING;
+use crate::sequence::counted;
 use crate::{Branch, Line, Real, Round, Steps};
 
 /// DDA in the number type `N`, for example `dda::<f32>(line, Round::HalfUp)`.
@@ -18,12 +17,13 @@ pub fn dda<N: Real>(line: Line, round: Round) -> impl Steps {
 
     let mut driving = axes.driving(line.start);
     let mut real = N::whole(axes.passive(line.start));
-    let start = axes
-        .round(Branch::Start, driving, real, round)
-        .with("slope", slope)
-        .costing(if axes.long == 0 { ROUNDING } else { N::DIVIDE + ROUNDING });
+    let start = move || {
+        axes.round(Branch::Start, driving, real, round)
+            .with("slope", slope)
+            .costing(if axes.long == 0 { ROUNDING } else { N::DIVIDE + ROUNDING })
+    };
 
-    once(start).chain((0..axes.long).map(move |_| {
+    counted(start, axes.long, move |_| {
         let before = real;
         driving += axes.driving(axes.major);
         real = real + slope;
@@ -31,5 +31,5 @@ pub fn dda<N: Real>(line: Line, round: Round) -> impl Steps {
         axes.round(Branch::Rounded, driving, real, round)
             .with("before", before)
             .costing(N::ADD + ROUNDING)
-    }))
+    })
 }

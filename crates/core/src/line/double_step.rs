@@ -7,10 +7,9 @@
 //!
 //! D is the value that Bresenham's p would have at the second pixel if the pure pattern began.
 
-use core::iter::once;
-
 use super::Axes;
 use crate::cost::{ADD, TEST};
+use crate::sequence::counted;
 use crate::{Line, Step, Steps, Tie};
 
 /// The double-step line. Every other step has a decision value, the D that chose the pattern.
@@ -28,10 +27,11 @@ pub fn double_step(line: Line, tie: Tie) -> impl Steps {
     let mut d = 2 * short - long + one_pure_step;
     let mut pixel = line.start;
     let mut planned: Option<(bool, i64)> = None;
-    let start =
-        Step::start(pixel).with("next", d).with("threshold", one_pure_step).costing(TEST + 6 * ADD);
+    let start = move || {
+        Step::start(pixel).with("next", d).with("threshold", one_pure_step).costing(TEST + 6 * ADD)
+    };
 
-    once(start).chain((0..long).map(move |_| {
+    counted(start, long, move |_| {
         let (straight, diagonal) = (pixel + major, pixel + major + minor);
         if let Some((second, pattern)) = planned.take() {
             let step = Step::choice(second, straight, diagonal);
@@ -55,5 +55,5 @@ pub fn double_step(line: Line, tie: Tie) -> impl Steps {
             .with("increment", increment)
             .with("next", d)
             .costing(if is_pure { TEST + ADD } else { 2 * TEST + ADD })
-    }))
+    })
 }

@@ -6,10 +6,9 @@
 //!
 //! F is linear, so moving M straight adds S to d, and moving it diagonally adds S − L.
 
-use core::iter::once;
-
 use super::Axes;
 use crate::cost::{ADD, REAL_ADD, REAL_DIVIDE, REAL_TEST, TEST};
+use crate::sequence::counted;
 use crate::{Line, Pixel, Scale, Step, Steps, Tie};
 
 /// The midpoint algorithm. It lights the same pixels as [`bresenham`](super::bresenham()).
@@ -34,13 +33,15 @@ fn walk(line: Line, mut halves: i64, tie: Tie, scale: Scale) -> impl Steps {
     };
 
     let mut pixel = line.start;
-    let start = Step::start(pixel)
-        .with("next", d(halves))
-        .with("afterStraight", d(after_straight))
-        .with("afterDiagonal", d(after_diagonal))
-        .costing(set_up);
+    let start = move || {
+        Step::start(pixel)
+            .with("next", d(halves))
+            .with("afterStraight", d(after_straight))
+            .with("afterDiagonal", d(after_diagonal))
+            .costing(set_up)
+    };
 
-    once(start).chain((0..long).map(move |_| {
+    counted(start, long, move |_| {
         let (straight, diagonal) = (pixel + major, pixel + major + minor);
         let goes_diagonal = halves > 0 || (halves == 0 && zero_moves);
         let step = Step::choice(goes_diagonal, straight, diagonal).tested(d(halves));
@@ -53,7 +54,7 @@ fn walk(line: Line, mut halves: i64, tie: Tie, scale: Scale) -> impl Steps {
             .with("next", d(halves))
             .with("f", f_between(line, straight, diagonal))
             .costing(per_step)
-    }))
+    })
 }
 
 /// F at the midpoint of two pixels, worked out afresh. It is only shown; the loop never needs it.

@@ -4,10 +4,9 @@
 //! collects what the shorter length leaves over, and says when a longer run is due. The first and
 //! the last run are about half as long, because the line begins and ends in the middle of a row.
 
-use core::iter::once;
-
 use super::Axes;
 use crate::cost::{ADD, DIVIDE, FREE, TEST};
+use crate::sequence::counted;
 use crate::{Branch, Line, Step, Steps, Tie};
 
 /// The run-slice line. The first pixel of each inner run has a decision value: the error, which
@@ -32,14 +31,16 @@ pub fn run_slice(line: Line, tie: Tie) -> impl Steps {
     let mut pixel = line.start;
     let mut place = 1;
     let mut runs_left = short;
-    let start = Step::start(pixel)
-        .with("run", run)
-        .with("place", place)
-        .with("shorter", shorter)
-        .with("leftOver", left_over)
-        .costing(if short == 0 { FREE } else { 2 * DIVIDE + TEST + 3 * ADD });
+    let start = move || {
+        Step::start(pixel)
+            .with("run", run)
+            .with("place", place)
+            .with("shorter", shorter)
+            .with("leftOver", left_over)
+            .costing(if short == 0 { FREE } else { 2 * DIVIDE + TEST + 3 * ADD })
+    };
 
-    once(start).chain((0..long).map(move |done| {
+    counted(start, long, move |done| {
         if place < run {
             place += 1;
             pixel += major;
@@ -66,5 +67,5 @@ pub fn run_slice(line: Line, tie: Tie) -> impl Steps {
             run = shorter;
             step.case("shorter").with("run", run).with("next", error).costing(TEST + ADD)
         }
-    }))
+    })
 }

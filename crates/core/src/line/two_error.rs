@@ -4,10 +4,9 @@
 //! per step, and whenever it reaches L it gives L back and moves its coordinate. Starting both
 //! at about L/2 turns that from truncating into rounding.
 
-use core::iter::once;
-
 use super::Axes;
 use crate::cost::{ADD, TEST};
+use crate::sequence::counted;
 use crate::{Branch, Line, Pixel, Step, Steps, Tie};
 
 /// The two-accumulator line. Its decision value is the passive axis's sum, as compared with L.
@@ -27,9 +26,9 @@ fn walk(line: Line, first_sum: i64, full: i64) -> impl Steps {
 
     let (mut sum_x, mut sum_y) = (first_sum, first_sum);
     let mut pixel = line.start;
-    let start = Step::start(pixel).with("restX", sum_x).with("restY", sum_y).costing(ADD);
+    let start = move || Step::start(pixel).with("restX", sum_x).with("restY", sum_y).costing(ADD);
 
-    once(start).chain((0..long).map(move |_| {
+    counted(start, long, move |_| {
         let before = pixel;
         sum_x += extent_x;
         sum_y += extent_y;
@@ -50,7 +49,7 @@ fn walk(line: Line, first_sum: i64, full: i64) -> impl Steps {
             .with("sumY", tested_y)
             .with("restX", sum_x)
             .with("restY", sum_y)
-    }))
+    })
 }
 
 /// Says which way the pixel went. Each coordinate that moved cost one more subtraction.

@@ -3,10 +3,9 @@
 //! The line is `remainder`/L of a pixel past the near candidate. That fraction goes to the far
 //! one and the rest stays. The remainder is an integer, so the shares never drift.
 
-use core::iter::once;
-
 use super::Axes;
 use crate::cost::{ADD, FREE, REAL_DIVIDE, TEST};
+use crate::sequence::counted;
 use crate::{Branch, Line, Step, Steps};
 
 /// Wu's line. Read each step's one or two pixels with [`Step::lit`].
@@ -16,9 +15,9 @@ pub fn wu(line: Line) -> impl Steps {
 
     let mut near = line.start;
     let mut remainder = 0;
-    let start = Step::start(near).with("share", 1);
+    let start = move || Step::start(near).with("share", 1);
 
-    once(start).chain((0..long).map(move |_| {
+    counted(start, long, move |_| {
         near += major;
         remainder += short;
         let carries = remainder >= long;
@@ -37,5 +36,5 @@ pub fn wu(line: Line) -> impl Steps {
         Step { shares: Some([near_share, far_share]), ..step }
             .instead_of(near + minor)
             .with("rivalShare", far_share)
-    }))
+    })
 }
