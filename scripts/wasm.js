@@ -3,7 +3,7 @@
 import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { addForgetInstance } from './build/glue.js';
+import { addLoader } from './build/glue.js';
 import { crateSources, root } from './lib/paths.js';
 import { capture, main, run, StepError, say } from './lib/process.js';
 import { fingerprint, readStamp } from './lib/stamp.js';
@@ -94,7 +94,7 @@ export async function buildWasm(module, { optimize = true } = {}) {
     const binary = join(staged, `${name}_bg.wasm`);
     if (optimize) await runWasmOpt(binary, profile);
     checkNoLocalPaths(binary);
-    addForgetInstance(staged, name);
+    addLoader(staged, name);
     mkdirSync(output, { recursive: true });
     cpSync(staged, output, { recursive: true });
     writeFileSync(stamp, optimize ? optimized : quick);

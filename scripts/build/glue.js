@@ -1,45 +1,44 @@
-// wasm-bindgen's glue keeps its first instance for ever. After a trap that instance's memory cannot be
-// trusted, so the glue is given a way to let go of it.
+// wasm-bindgen's loader keeps its first instance for ever, and after a trap that instance's memory cannot be
+// trusted. So the glue gets a loader that can start again. The bundler then drops the original.
 
 import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { StepError } from '../lib/process.js';
 
-const forgetInstance = `
-export function forgetInstance() {
-    wasm = wasmInstance = wasmModule = undefined;
+const loader = `
+export async function instantiate(module) {
+    if (wasm) return;
+    const instance = await WebAssembly.instantiate(module, __wbg_get_imports());
+    if (!wasm) __wbg_finalize_init(instance, module);
 }
 
-// An object of a forgotten instance must not be freed in the memory of the next.
-function perInstanceRegistry(free) {
-    const registry = new FinalizationRegistry(([owner, held]) => owner === wasm && free(held));
-    return {
-        register: (object, held, token) => registry.register(object, [wasm, held], token),
-        unregister: (token) => registry.unregister(token),
-    };
+export function replaceInstance() {
+    __wbg_finalize_init(new WebAssembly.Instance(wasmModule, __wbg_get_imports()), wasmModule);
 }
 `;
 
-const declaration = `
-/** Makes the next init call instantiate afresh. Drop the old instance's objects: neither use nor free them. */
-export function forgetInstance(): void;
+const declarations = `
+/** Makes the instance, unless there is one. */
+export function instantiate(module: WebAssembly.Module): Promise<void>;
+/** Only for a module that exports no struct: an object would outlive its memory. */
+export function replaceInstance(): void;
 `;
 
 /**
  * @param {string} folder what wasm-pack wrote
  * @param {string} name its out-name
  */
-export function addForgetInstance(folder, name) {
+export function addLoader(folder, name) {
   const path = join(folder, `${name}.js`);
   const glue = readFileSync(path, 'utf8');
-  const shortcuts = glue.split('if (wasm !== undefined) return wasm;').length - 1;
-  const setUp = glue.match(/^function __wbg_finalize_init\([\s\S]*?^}/m)?.[0] ?? '';
+  const setUp = glue.match(/^function __wbg_finalize_init\(instance, module\)[\s\S]*?^}/m)?.[0] ?? '';
   const views = glue.match(/\bcached\w+Memory\d+\b/g) ?? [];
 
   const expectations = {
-    'keeps its instance in three variables': glue.includes('let wasmModule, wasmInstance, wasm;'),
-    'skips both kinds of init once `wasm` is set': shortcuts === 2,
-    'drops its views of memory on init': views.every((view) => setUp.includes(`${view} = null;`)),
+    'gathers its imports in one function': glue.includes('function __wbg_get_imports()'),
+    'adopts an instance in one function':
+      /\bwasm = instance/.test(setUp) && /\bwasmModule = module/.test(setUp),
+    'drops its views of memory there': views.every((view) => setUp.includes(`${view} = null;`)),
   };
   for (const [expectation, holds] of Object.entries(expectations)) {
     if (holds) continue;
@@ -48,10 +47,7 @@ export function addForgetInstance(folder, name) {
       'adapt scripts/build/glue.js to this version of wasm-bindgen',
     );
   }
-  const mended = glue
-    .replaceAll('new FinalizationRegistry(', 'perInstanceRegistry(')
-    // Callers always pass the module, and a bundler would inline a second copy for this default.
-    .replace(/new URL\('\w+\.wasm', import\.meta\.url\)/, 'undefined');
-  writeFileSync(path, mended + forgetInstance);
-  appendFileSync(join(folder, `${name}.d.ts`), declaration);
+  // Callers always pass the module, and a bundler would inline a second copy for this default.
+  writeFileSync(path, glue.replace(/new URL\('\w+\.wasm', import\.meta\.url\)/, 'undefined') + loader);
+  appendFileSync(join(folder, `${name}.d.ts`), declarations);
 }

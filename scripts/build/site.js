@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from '../lib/paths.js';
 import { StepError } from '../lib/process.js';
+import { fingerprint } from '../lib/stamp.js';
 
 /** @param {string} path from the checkout */
 export const readSource = (path) => readFileSync(join(root, path), 'utf8');
@@ -17,13 +18,28 @@ export function fillTexts(html) {
   return html.replace(/%(page\.\w+)%/g, (_match, key) => texts[key]);
 }
 
+/**
+ * The first load lists every file of the catalogue. One hash for them all makes that list 1 KB smaller.
+ * @returns {(chunk: { facadeModuleId?: string | null }) => string}
+ */
+function chunkNames() {
+  const hash = fingerprint([join(root, 'www/src/messages')]).slice(0, 8);
+  return ({ facadeModuleId }) => {
+    const [, language, part] = /\bmessages[\\/]([\w-]+)[\\/]([\w-]+)\.json$/.exec(facadeModuleId ?? '') ?? [];
+    return language ? `assets/texts-${hash}-${language}.${part}.js` : 'assets/[name]-[hash].js';
+  };
+}
+
 /** @returns {import('vite').Plugin} */
 export function sitePlugin() {
   let fallback = '';
   return {
     name: 'site',
     apply: ({ build }, { command }) => command === 'build' && !build?.lib && !build?.ssr,
-    config: () => ({ define: { 'import.meta.env.RASTERLAB_BUILD': '"site"' } }),
+    config: () => ({
+      define: { 'import.meta.env.RASTERLAB_BUILD': '"site"' },
+      build: { rolldownOptions: { output: { chunkFileNames: chunkNames() } } },
+    }),
     async buildStart() {
       const { minify } = await import('vite');
       const { code } = await minify('fallback.js', readSource('www/src/page/fallback.js'));

@@ -1,6 +1,6 @@
 // The size budgets, in bytes after gzip at its usual level.
 
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { root } from '../lib/paths.js';
@@ -11,19 +11,35 @@ const ONE_FILE = 300_000;
 
 /**
  * index.html names all that it fetches before a view is opened: Vite lists the entry's imports there, and
- * site.js the wasm. A browser test holds this to what a browser asks for.
+ * site.js the wasm. Any language but English adds its first texts. A browser test holds this to what a
+ * browser asks for.
  * @param {string} folder
+ * @param {string} language
  */
-export function firstLoad(folder) {
+export function firstLoad(folder, language) {
   const html = readFileSync(join(folder, 'index.html'), 'utf8');
   const named = [...html.matchAll(/<(?:link|script)\b[^>]*\b(?:href|src)="\.\/([^"]+)"/g)];
-  return [...new Set(['index.html', ...named.flatMap((match) => match[1] ?? [])])];
+  const texts = firstTexts(folder).flatMap((found) => (found.language === language ? found.file : []));
+  return [...new Set(['index.html', ...named.flatMap((match) => match[1] ?? []), ...texts])];
+}
+
+/** @param {string} folder */
+function firstTexts(folder) {
+  return readdirSync(join(folder, 'assets')).flatMap((name) => {
+    const language = /^texts-\w+-([\w-]+)\.(?:algorithms|links|page)\.js$/.exec(name)?.[1];
+    return language ? { language, file: `assets/${name}` } : [];
+  });
 }
 
 /** Prints the sizes, and fails if one is over its budget. */
 export function checkSizes(folder = join(root, 'dist')) {
+  const languages = new Set(['en', ...firstTexts(folder).map(({ language }) => language)]);
   const budgets = [
-    { name: 'First load', files: firstLoad(folder), limit: FIRST_LOAD },
+    ...[...languages].map((code) => ({
+      name: `First load, ${code}`,
+      files: firstLoad(folder, code),
+      limit: FIRST_LOAD,
+    })),
     { name: 'rasterlab.js', files: ['rasterlab.js'], limit: ONE_FILE },
     { name: 'rasterlab.html', files: ['rasterlab.html'], limit: ONE_FILE },
   ];

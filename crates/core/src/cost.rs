@@ -61,9 +61,11 @@ impl Cost {
         Self(1 << (Self::BITS * op as u32))
     }
 
+    /// The counts, in the order of [`Op`].
     #[cfg(feature = "alloc")]
-    pub fn count(self, op: Op) -> u32 {
-        ((self.0 >> (Self::BITS * op as u32)) % (1 << Self::BITS)) as u32
+    pub fn counts(self) -> impl Iterator<Item = u32> {
+        core::iter::successors(Some(self.0), |rest| Some(rest >> Self::BITS))
+            .map(|rest| (rest % (1 << Self::BITS)) as u32)
     }
 }
 

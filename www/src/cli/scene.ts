@@ -1,6 +1,7 @@
 // Opens the scene that a command is given.
 
 import { openScene, startEngine } from '../core/engine.ts';
+import { guessedValue } from '../core/link.ts';
 import type { Scene } from '../core/types.ts';
 import { LANGUAGES, loadMessages, supportedLanguage } from '../messages/index.ts';
 import type { Translate } from '../messages/translate.ts';
@@ -15,7 +16,7 @@ export async function readScene(link: string, parts: string[] = []): Promise<{ s
     await startEngine();
     scene = openScene(link);
   } catch (cause) {
-    const t = await inLanguage(/(?:^|[#?&;])lang=(\w+)/i.exec(link)?.[1]);
+    const t = await inLanguage(guessedValue(link, 'lang'));
     throw new Error(errorText(t, cause), { cause });
   }
   const { lang, notices } = scene;

@@ -1,13 +1,10 @@
 // The one-file builds put packed.ts in this module's place.
 
+import { bytesOfBase64 } from './base64.ts';
+
 export async function download(url: string): Promise<BufferSource> {
   // Decoded here, because a page's policy may forbid fetching data: addresses.
-  if (url.startsWith('data:')) {
-    const text = atob(url.slice(url.indexOf(',') + 1));
-    const bytes = new Uint8Array(text.length);
-    for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
-    return bytes;
-  }
+  if (url.startsWith('data:')) return bytesOfBase64(url.slice(url.indexOf(',') + 1));
   // Only so does WebKit use what index.html preloads. From a sandbox or through a CDN it takes CORS.
   const plain = await fetch(url, { mode: 'no-cors', credentials: 'include' }).catch(() => undefined);
   const response = plain?.status ? plain : await fetch(url);

@@ -1,18 +1,16 @@
 // The page's one wasm instance. Every call is a pure function of a link, so figures share no state.
 
-import init, * as wasm from '../../pkg/web/web.js';
+import * as wasm from '../../pkg/web/web.js';
 import wasmUrl from '../../pkg/web/web_bg.wasm?url';
 import { isRemark, LinkError } from './errors.ts';
 import type { Algorithm, Disputed, Kind, Point, Registry, Scene, Step, Viewport } from './types.ts';
 import { compile, once } from './wasm.ts';
 
-let module: WebAssembly.Module;
 /** Set once `startEngine` has resolved. */
 export let registry: Registry;
 
 export const startEngine = once(async () => {
-  module = await compile(wasmUrl);
-  await init({ module_or_path: module });
+  await wasm.instantiate(await compile(wasmUrl));
   registry = wasm.registry();
 });
 
@@ -22,8 +20,7 @@ function call<T>(work: () => T): T {
     return work();
   } catch (thrown) {
     if (isRemark(thrown)) throw new LinkError(thrown);
-    wasm.forgetInstance();
-    wasm.initSync({ module });
+    wasm.replaceInstance();
     throw thrown;
   }
 }

@@ -1,9 +1,9 @@
 // Runs the functions of crates/worker on whatever thread this is.
 
-import init, * as wasm from '../../pkg/worker/worker.js';
+import * as wasm from '../../pkg/worker/worker.js';
 import { isRemark } from './errors.ts';
 
-export type Jobs = Omit<typeof wasm, 'default' | 'initSync' | 'forgetInstance' | 'start'>;
+export type Jobs = Omit<typeof wasm, 'default' | 'initSync' | 'instantiate' | 'replaceInstance' | 'start'>;
 
 /** Throws a remark about a bad link. After a trap, the next job gets a new instance. */
 export async function perform(
@@ -11,14 +11,11 @@ export async function perform(
   name: keyof Jobs,
   input: unknown[],
 ): Promise<unknown> {
-  await init({ module_or_path: module });
+  await wasm.instantiate(module);
   try {
     return Reflect.apply(wasm[name], undefined, input);
   } catch (thrown) {
-    if (!isRemark(thrown)) {
-      wasm.forgetInstance();
-      wasm.initSync({ module });
-    }
+    if (!isRemark(thrown)) wasm.replaceInstance();
     throw thrown;
   }
 }

@@ -14,6 +14,11 @@ export function patched(link: string, patch: Patch): string {
   return [...kept, ...added.map(([key, value]) => `${key}=${encoded(value)}`)].join('&');
 }
 
+/** For a link that the core has not read yet, or cannot read. */
+export function guessedValue(link: string, key: 'lang' | 'view'): string | undefined {
+  return new RegExp(`(?:^|[#?&;])${key}=([^&#]+)`, 'i').exec(link)?.[1];
+}
+
 export function withoutStep(link: string): string {
   return patched(link, { step: undefined });
 }

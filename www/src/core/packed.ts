@@ -1,5 +1,6 @@
 // Stands in for download.ts in the one-file builds, which carry their wasm and messages as one archive.
 
+import { bytesOfBase64 } from './base64.ts';
 import { unpacker } from './lzma.ts';
 
 /** Written by scripts/build/packed.js. */
@@ -11,11 +12,8 @@ const LONGEST_TURN = 20;
 
 function openArchive() {
   const { size, alphabet, base64 } = RASTERLAB_ARCHIVE;
-  const text = atob(base64);
-  const packed = new Uint8Array(text.length);
-  for (let index = 0; index < text.length; index++) packed[index] = text.charCodeAt(index);
   const bytes = new Uint8Array(size);
-  return { bytes, alphabet, unpackTo: unpacker(packed, bytes) };
+  return { bytes, alphabet, unpackTo: unpacker(bytesOfBase64(base64), bytes) };
 }
 
 let archive: ReturnType<typeof openArchive> | undefined;

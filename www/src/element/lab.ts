@@ -8,7 +8,7 @@ import { english, LANGUAGES, supportedLanguage } from '../messages/index.ts';
 import type { Translate } from '../messages/translate.ts';
 import type { Camera } from '../picture/camera.ts';
 import type { Mark } from '../picture/marks.ts';
-import { errorText, remarkText } from '../text/remarks.ts';
+import { errorText, remarksText } from '../text/remarks.ts';
 
 /** A message above the pictures. It is worded when shown, so that it follows the language. */
 export interface Notice {
@@ -99,8 +99,7 @@ export class Lab {
         part: lang,
         allowed: LANGUAGES.join(', '),
       });
-    const text = (t: Translate) => remarks.slice(0, 8).map((remark) => remarkText(t, remark));
-    if (remarks.length > 0) this.notify('link', { tone: 'info', text: (t) => text(t).join(' ') });
+    if (remarks.length > 0) this.notify('link', { tone: 'info', text: (t) => remarksText(t, remarks) });
   }
 
   /** Makes a new scene. A gesture passes UNSETTLED until it ends. */

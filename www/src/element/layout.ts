@@ -2,7 +2,7 @@
 
 import { html, nothing, type TemplateResult } from 'lit';
 import { DIALOGS } from '../dialogs/index.ts';
-import { VIEWS } from '../views/index.ts';
+import { VIEWS, viewOf } from '../views/index.ts';
 import { iconButton } from './icons.ts';
 import type { Lab } from './lab.ts';
 import type { OnDemand } from './on-demand.ts';
@@ -48,8 +48,7 @@ function dialogTemplate(lab: Lab, onDemand: OnDemand): TemplateResult | typeof n
 export function layoutTemplate(lab: Lab, onDemand: OnDemand): TemplateResult {
   const { scene, isCompact } = lab;
   const mode = isCompact ? 'compact' : 'full';
-  // Practise draws its own picture, and the panes would give its answers away.
-  const panes = scene.view === 'practise' ? [] : scene.panes;
+  const panes = viewOf(scene).hidesPanes ? [] : scene.panes;
   return html`
     ${isCompact ? nothing : html`<rasterlab-toolbar .lab=${lab}></rasterlab-toolbar>`}
     ${noticesTemplate(lab)}

@@ -2,7 +2,7 @@
 
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { startEngine } from '../core/engine.ts';
-import { withoutStep } from '../core/link.ts';
+import { guessedValue, withoutStep } from '../core/link.ts';
 import { supportedLanguage } from '../messages/index.ts';
 import { errorText } from '../text/remarks.ts';
 import type { RasterLabElement, SceneChange } from './interface.ts';
@@ -175,7 +175,7 @@ class RasterLab extends LitElement implements RasterLabElement {
     lab.isDark = scene?.theme ? scene.theme === 'dark' : matchMedia('(prefers-color-scheme: dark)').matches;
     lab.site = this.#site();
     if (!scene && lab.notices.size === 0) return;
-    const linked = scene?.lang ?? /(?:^|[#?&])lang=(\w+)/i.exec(this.scene)?.[1];
+    const linked = scene?.lang ?? guessedValue(this.scene, 'lang');
     this.#onDemand.useLanguage(
       supportedLanguage([linked, hostLanguage(this, isFull), ...navigator.languages]) ?? 'en',
     );
@@ -187,7 +187,7 @@ class RasterLab extends LitElement implements RasterLabElement {
       lab.isCompact ? 'compact' : 'full',
       lab.isDark ? 'dark' : 'light',
       // Read from the text, so that the room is kept before the figure is opened.
-      /(^|[#?&;])view=/i.test(this.scene) ? 'with-view' : '',
+      guessedValue(this.scene, 'view') ? 'with-view' : '',
     ];
     const content = lab.scene ? () => layoutTemplate(lab, this.#onDemand) : () => noticesTemplate(lab);
     return html`<div class="frame ${classes.join(' ')}" lang=${lab.t.language}>

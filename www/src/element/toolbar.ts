@@ -5,6 +5,7 @@ import { algorithmsFor, registry } from '../core/engine.ts';
 import { replacingPanes } from '../core/link.ts';
 import type { Kind, Scene } from '../core/types.ts';
 import { LANGUAGES, supportedLanguage } from '../messages/index.ts';
+import { viewOf } from '../views/index.ts';
 import { type Choices, labelledSelect, menu, select, unlessDragging } from './controls.ts';
 import './fields.ts';
 import { icon } from './icons.ts';
@@ -53,9 +54,8 @@ class Toolbar extends Part {
     </div>`;
   }
 
-  /** Practice shows no panes to export; it has its worksheets. */
   #dialogs(): string[] {
-    return ['examples', 'share', 'embed', ...(this.lab.scene.view === 'practise' ? [] : ['export'])];
+    return ['examples', 'share', 'embed', ...(viewOf(this.lab.scene).hidesPanes ? [] : ['export'])];
   }
 
   #dialogButton(name: string, style: string): TemplateResult {
@@ -81,7 +81,7 @@ class Toolbar extends Part {
     const automatic = ['', t('menu.automatic')] as const;
     return html`
       ${this.#dialogs().map((name) => this.#dialogButton(name, `item folded ${name}`))}
-      <button class="item" ?disabled=${isFull || scene.view === 'practise'} @click=${this.#addPane}>${t('menu.addPane')}</button>
+      <button class="item" ?disabled=${isFull || viewOf(scene).hidesPanes} @click=${this.#addPane}>${t('menu.addPane')}</button>
       <hr />
       ${labelledSelect(t('menu.y'), named('y', ['up', 'down']), scene.y, setter('y'))}
       ${labelledSelect(t('menu.theme'), [automatic, ...named('theme', ['light', 'dark'])], scene.theme ?? '', setter('theme'))}
@@ -90,12 +90,11 @@ class Toolbar extends Part {
 
   override render(): TemplateResult {
     const { t, scene } = this.lab;
-    // A set of problems brings its own shapes.
-    const isSet = scene.view === 'practise' && (scene.seed ?? scene.sheet) !== undefined;
+    const isSetAside = viewOf(scene).bringsShape?.(scene);
     return html`
       <h1><svg viewBox="0 0 5 3" aria-hidden="true"><path d="M0 2h2v1H0zM2 1h2v1H2z"></path><path d="M4 0h1v1H4z"></path></svg>Rasterlab</h1>
-      ${unlessDragging(this.lab, () => (isSet ? nothing : this.#shapes()))}
-      <rasterlab-fields .lab=${this.lab} ?hidden=${isSet}></rasterlab-fields>
+      ${unlessDragging(this.lab, () => (isSetAside ? nothing : this.#shapes()))}
+      <rasterlab-fields .lab=${this.lab} ?hidden=${isSetAside}></rasterlab-fields>
       <div class="actions">
         ${this.#dialogs().map((name) => this.#dialogButton(name, `quiet ${name}`))}
         ${unlessDragging(this.lab, () => menu(t('menu.more'), icon('more'), this.#settings()))}

@@ -45,8 +45,8 @@ export function shortDigits(value: number, type = 'f64'): string {
   const digits = allDigits(value, type);
   const isNearHalf = Math.abs((Math.abs(value) % 1) - 0.5) < 10 ** -SHOWN_DECIMALS;
   const [whole, decimals = ''] = digits.split('.');
-  if (digits.includes('e')) return `${value < 0 ? '−' : ''}0.${'0'.repeat(SHOWN_DECIMALS)}…`;
-  if (decimals.length <= SHOWN_DECIMALS || isNearHalf) return digits;
+  if (digits.includes('e-')) return `${value < 0 ? '−' : ''}0.${'0'.repeat(SHOWN_DECIMALS)}…`;
+  if (Number.isInteger(value) || decimals.length <= SHOWN_DECIMALS || isNearHalf) return digits;
   return `${whole}.${decimals.slice(0, SHOWN_DECIMALS)}…`;
 }
 

@@ -6,6 +6,7 @@ import { detailOf, StartError } from '../core/wasm.ts';
 import type { Translate } from '../messages/translate.ts';
 
 const LONGEST_QUOTE = 80;
+const MOST_REMARKS = 8;
 
 export function quoted(text: string): string {
   return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
@@ -18,6 +19,13 @@ export function remarkText(t: Translate, { fault, key, value, part, allowed }: R
     part: quoted(part),
     allowed: quoted(allowed),
   });
+}
+
+/** The first few, and how many more there are. */
+export function remarksText(t: Translate, remarks: readonly Remark[]): string {
+  const texts = remarks.slice(0, MOST_REMARKS).map((remark) => remarkText(t, remark));
+  const more = remarks.length - texts.length;
+  return [...texts, ...(more > 0 ? [t('link.more', { more })] : [])].join(' ');
 }
 
 export function errorText(t: Translate, error: unknown): string {

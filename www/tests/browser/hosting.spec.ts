@@ -39,14 +39,18 @@ test('the site works with no CORS header and the wrong type for wasm', async ({ 
   await expectJobsToRun(page);
 });
 
-test('the first load is the files that the build weighs, each once', async ({ page, host }) => {
-  const asked: string[] = [];
-  await page.goto(await host({ asked }));
-  await expect(page.locator('canvas')).toHaveCount(2);
-  await page.waitForLoadState('networkidle');
-  const notIcon = (name: string) => !name.endsWith('.svg');
-  expect(asked.filter(notIcon).sort()).toEqual(firstLoad(dist).filter(notIcon).sort());
-});
+for (const language of ['en', 'ru'])
+  test(`the first load in ${language} is the files that the build weighs, each once`, async ({
+    page,
+    host,
+  }) => {
+    const asked: string[] = [];
+    await page.goto(`${await host({ asked })}#lang=${language}`);
+    await expect(page.locator('canvas')).toHaveCount(2);
+    await page.waitForLoadState('networkidle');
+    const notIcon = (name: string) => !name.endsWith('.svg');
+    expect(asked.filter(notIcon).sort()).toEqual(firstLoad(dist, language).filter(notIcon).sort());
+  });
 
 test("the site keeps to the guide's policy in every view", async ({ page, host }) => {
   const violations = await watchPolicy(page);

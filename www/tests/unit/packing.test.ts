@@ -1,6 +1,6 @@
 // The one-file builds' decoder against an encoder from npm, and the size budgets.
 
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { compress } from 'lzma1';
@@ -37,13 +37,18 @@ test('a build over a budget fails, and names it', () => {
   onTestFinished(() => rmSync(folder, { recursive: true }));
   const put = (name: string, size: number) => writeFileSync(join(folder, name), noise(size));
   writeFileSync(join(folder, 'index.html'), '<script src="./page.js"></script><link href="./web_bg.wasm">');
+  mkdirSync(join(folder, 'assets'));
+  put('assets/texts-0-ru.page.js', 500);
+  put('assets/texts-0-ru.map.js', 5_000);
   put('page.js', 40_000);
   put('web_bg.wasm', 59_000);
   put('rasterlab.js', 299_000);
   put('rasterlab.html', 299_000);
   expect(() => checkSizes(folder)).not.toThrow();
+  put('assets/texts-0-ru.links.js', 500);
+  expect(() => checkSizes(folder)).toThrow(/^First load, ru is \d+ bytes over its budget\.$/);
   put('web_bg.wasm', 60_000);
-  expect(() => checkSizes(folder)).toThrow(/^First load is \d+ bytes over its budget\.$/);
+  expect(() => checkSizes(folder)).toThrow(/^First load, en is \d+ bytes over/);
   put('rasterlab.html', 300_000);
   expect(() => checkSizes(folder)).toThrow(/rasterlab\.html is \d+ bytes over/);
 });

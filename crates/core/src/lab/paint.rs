@@ -58,7 +58,7 @@ impl Run {
             // Shades say more about an anti-aliased pixel than a colour would.
             Shape::Line(_) if method == Method::AntiAliased => {}
             Shape::Line(line) => {
-                painter.disputed_columns(line, &self.comparison, palette.differing)
+                painter.disputed_columns(line, &self.comparison, palette.differing);
             }
             Shape::Circle(_) | Shape::Ellipse(_) => {
                 painter.fill(Image::moved_by(self.shape.origin()), palette.lit);

@@ -2,8 +2,10 @@
 
 use alloc::boxed::Box;
 use alloc::vec::Vec;
+use core::iter::from_fn;
+use core::mem::take;
 
-use super::{Pane, Shape, Tally, Visitor};
+use super::{Pane, Record, Shape, Tally, Visitor};
 use crate::cost::{Cost, FREE};
 use crate::{Pixel, Step, Steps};
 
@@ -38,7 +40,7 @@ impl Path {
 pub struct Replay {
     steps: Box<dyn AnySteps>,
     /// The work done so far.
-    pub tally: Tally,
+    tally: Tally,
 }
 
 impl Replay {
@@ -47,10 +49,20 @@ impl Replay {
         Some(Self { steps: pane.run(shape, Boxing)?, tally: Tally::default() })
     }
 
-    /// Adds `count` steps to `path`, from 1 to [`Cost::MOST_STEPS`], and gives the last in full.
-    /// Nothing if the algorithm ends before that one.
-    pub fn advance(&mut self, count: usize, path: &mut Path) -> Option<Step> {
-        self.steps.advance(count, path, &mut self.tally)
+    /// Adds [`Cost::MOST_STEPS`] steps to `path`, or as many as are left.
+    pub fn advance(&mut self, path: &mut Path) {
+        self.steps.advance(Cost::MOST_STEPS, path, &mut self.tally);
+    }
+
+    /// Passes over `skipped` steps, fewer than [`Cost::MOST_STEPS`], and gives the rest in full.
+    pub fn records(mut self, mut skipped: usize) -> impl Iterator<Item = Record> {
+        let mut unread = Path::default();
+        from_fn(move || {
+            unread.pixels.clear();
+            unread.rival_shares.clear();
+            let step = self.steps.advance(take(&mut skipped) + 1, &mut unread, &mut self.tally)?;
+            Some(Record { step, tally: self.tally })
+        })
     }
 }
 
@@ -62,6 +74,7 @@ impl Clone for Replay {
 
 trait AnySteps {
     fn boxed(&self) -> Box<dyn AnySteps>;
+    /// Adds `count` steps to `path` and `tally`, and gives the last, unless there are fewer.
     fn advance(&mut self, count: usize, path: &mut Path, tally: &mut Tally) -> Option<Step>;
 }
 
@@ -71,7 +84,7 @@ impl<S: Steps + 'static> AnySteps for S {
     }
 
     // The page's only call of each algorithm, which is therefore inlined here. As only the last step
-    // leaves the loop, the compiler builds no other: that is ten times as fast as lending each out.
+    // leaves the loop, the compiler builds no other in full, which is several times as fast.
     fn advance(&mut self, mut count: usize, path: &mut Path, tally: &mut Tally) -> Option<Step> {
         debug_assert!((1..=Cost::MOST_STEPS).contains(&count));
         let (mut cost, mut decisions, mut last) = (FREE, 0, None);

@@ -60,7 +60,7 @@ impl Trace {
             }
             while path.pixels.len() == bookmarks.len() * BOOKMARK_SPACING {
                 bookmarks.push(replay.clone());
-                replay.advance(BOOKMARK_SPACING, &mut path);
+                replay.advance(&mut path);
             }
         }
         Self { pane, shape: pane.oriented(shape), path, bookmarks }
@@ -73,14 +73,9 @@ impl Trace {
 
     /// The full steps, from step `first` on.
     pub fn records(&self, first: usize) -> impl Iterator<Item = Record> + use<> {
-        let mut replay = self.bookmarks.get(first / BOOKMARK_SPACING).cloned();
-        let mut count = first % BOOKMARK_SPACING + 1;
-        let mut unused = Path::default();
-        core::iter::from_fn(move || {
-            let replay = replay.as_mut()?;
-            let step = replay.advance(core::mem::replace(&mut count, 1), &mut unused)?;
-            Some(Record { step, tally: replay.tally })
-        })
+        let replay = self.bookmarks.get(first / BOOKMARK_SPACING).cloned();
+        let mut records = replay.map(|replay| replay.records(first % BOOKMARK_SPACING));
+        core::iter::from_fn(move || records.as_mut()?.next())
     }
 
     /// The values tested, in order.

@@ -1,13 +1,13 @@
 //! Compares decision values, which courses scale, negate and place in different ways.
 
-use alloc::boxed::Box;
 use alloc::vec::Vec;
 use core::iter::from_fn;
 
 use super::{Mismatch, WrongValue};
-use crate::lab::{Kind, Pane, Shape, Visitor, Work};
+use crate::Pixel;
+use crate::lab::replay::Replay;
+use crate::lab::{Kind, Pane, Shape, Work};
 use crate::line::Axes;
-use crate::{Pixel, Step, Steps};
 
 /// The last two clear a curve's quarters. A line has none.
 const FACTORS: [f64; 8] = [1.0, 2.0, 0.5, -1.0, -2.0, -0.5, 4.0, -4.0];
@@ -45,18 +45,8 @@ pub struct Expected {
 
 /// The pane's steps, computed only as far as they are asked for.
 pub fn expected_steps(shape: Shape, pane: Pane) -> impl Iterator<Item = Expected> {
-    struct Boxing;
-    impl Visitor for Boxing {
-        // A closure has one method to compile for each algorithm, where an iterator has four.
-        type Output = Box<dyn FnMut() -> Option<Step>>;
-
-        fn visit(self, mut steps: impl Steps + 'static) -> Self::Output {
-            Box::new(move || steps.next())
-        }
-    }
-
-    let mut steps =
-        from_fn(pane.run(shape, Boxing).unwrap_or_else(|| Box::new(|| None))).peekable();
+    let records = Replay::new(shape, pane).into_iter().flat_map(|replay| replay.records(0));
+    let mut steps = records.map(|record| record.step).peekable();
     let mut latest = None;
     let mut made_at = [0, 0];
     let mut index = 0;

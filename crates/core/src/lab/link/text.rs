@@ -2,6 +2,7 @@
 
 use alloc::string::String;
 use alloc::vec::Vec;
+use core::iter::from_fn;
 use core::mem::replace;
 
 /// One `key=value` of a link, decoded and trimmed. The key is in lower case.
@@ -16,15 +17,15 @@ pub fn pairs(link: &str) -> Vec<Pair> {
     // The `#` of an escaped ampersand, `&#38;`, begins no fragment.
     let mut last = ' ';
     let begins_fragment = |character| replace(&mut last, character) != '&' && character == '#';
-    let is_address = link.contains('?') || (link.contains('/') && !link.contains('='));
+    let is_address = holds(link, b'?') || (holds(link, b'/') && !holds(link, b'='));
     let (before, fragment) = link.split_once(begins_fragment).unwrap_or(if is_address {
         (link, "")
     } else {
         ("", link)
     });
-    let query = match before.split_once('?') {
-        Some((path, query)) if !path.contains('=') => query,
-        _ if before.contains('=') => before,
+    let query = match cut(before, b'?') {
+        Some((path, query)) if !holds(path, b'=') => query,
+        _ if holds(before, b'=') => before,
         _ => "",
     };
 
@@ -32,14 +33,14 @@ pub fn pairs(link: &str) -> Vec<Pair> {
     for (part, in_query) in [(query, true), (fragment, false)] {
         let part = trim(part).trim_start_matches(['#', '?']);
         // Some editors escape the separators too.
-        let part = if part.contains('=') { part.into() } else { decode(part) };
-        for mut pair in part.split('&') {
+        let part = if holds(part, b'=') { part.into() } else { decode(part) };
+        for mut pair in pieces(&part, b'&') {
             while let Some((entity, rest)) = pair.split_at_checked(4)
                 && (entity.eq_ignore_ascii_case("amp;") || entity == "#38;")
             {
                 pair = rest;
             }
-            let (key, value) = pair.split_once('=').unwrap_or((pair, ""));
+            let (key, value) = cut(pair, b'=').unwrap_or((pair, ""));
             let (key, value) = (decode(key).to_ascii_lowercase(), decode(value));
             if !(key.is_empty() && value.is_empty()) {
                 pairs.push(Pair { key, value, in_query });
@@ -47,6 +48,27 @@ pub fn pairs(link: &str) -> Vec<Pair> {
         }
     }
     pairs
+}
+
+/// `split_once` for an ASCII mark. The standard one is copied into each caller, with its searcher.
+#[inline(never)]
+fn cut(text: &str, mark: u8) -> Option<(&str, &str)> {
+    let place = text.bytes().position(|byte| byte == mark)?;
+    Some((text.get(..place)?, text.get(place + 1..)?))
+}
+
+fn holds(text: &str, mark: u8) -> bool {
+    cut(text, mark).is_some()
+}
+
+fn pieces(text: &str, mark: u8) -> impl Iterator<Item = &str> {
+    let mut rest = Some(text);
+    from_fn(move || {
+        let text = rest.take()?;
+        let Some((piece, after)) = cut(text, mark) else { return Some(text) };
+        rest = Some(after);
+        Some(piece)
+    })
 }
 
 fn is_blank(character: char) -> bool {
@@ -86,14 +108,18 @@ fn decode(text: &str) -> String {
 /// Only one kind of separator counts in a value, so that `1 000` or `1,5;2` is refused and not
 /// misread.
 pub fn fields(value: &str) -> Vec<&str> {
-    let separator = [',', ';'].into_iter().find(|separator| value.contains(*separator));
+    let separator = [b',', b';'].into_iter().find(|&separator| holds(value, separator));
     let ends_field = |character: char| {
         matches!(character, '(' | ')' | '[' | ']') || (separator.is_none() && is_blank(character))
     };
     let mut fields = Vec::new();
-    for part in value.split(separator.unwrap_or(',')) {
+    for part in pieces(value, separator.unwrap_or(b',')) {
         let count = fields.len();
-        fields.extend(part.split(ends_field).map(trim).filter(|field| !field.is_empty()));
+        for field in part.split(ends_field).map(trim) {
+            if !field.is_empty() {
+                fields.push(field);
+            }
+        }
         if fields.len() == count {
             fields.push("");
         }
@@ -105,7 +131,7 @@ pub fn fields(value: &str) -> Vec<&str> {
 pub fn whole_number(field: &str) -> Option<i64> {
     let sign = if field.starts_with('-') { -1 } else { 1 };
     let digits = trim(field.strip_prefix(['-', '+']).unwrap_or(field));
-    let (digits, fraction) = digits.split_once('.').unwrap_or((digits, ""));
+    let (digits, fraction) = cut(digits, b'.').unwrap_or((digits, ""));
     // In much of Europe 1.000 is a thousand.
     let may_be_thousands = fraction.len() == 3 && (1..=3).contains(&digits.len()) && digits != "0";
     if digits.is_empty() || may_be_thousands || fraction.bytes().any(|digit| digit != b'0') {
