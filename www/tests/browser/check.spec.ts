@@ -62,6 +62,15 @@ test('a click does not edit work that is too long to edit', async ({ page }) => 
   await expect(view).toContainText('60000 characters');
 });
 
+test('work of megabytes is not stored, and older work does not come back in its place', async ({ page }) => {
+  const { view, work } = await open(page, 'line=0,0,8,3&a=bresenham');
+  await work.fill('(0,0)');
+  const buffer = Buffer.from('(0,0) '.repeat(200_000));
+  await view.locator('input').setInputFiles({ name: 'work.txt', mimeType: 'text/plain', buffer });
+  await expect(view).toContainText('1200000 characters');
+  expect(await page.evaluate(() => sessionStorage.length)).toBe(0);
+});
+
 test('files are opened or dropped, and what they replace comes back', async ({ page }) => {
   const { view, work, verdict } = await open(page, 'line=0,0,2,1&a=bresenham');
   await work.fill('(0,0)');

@@ -2,6 +2,9 @@
 
 import type { Lab } from '../../element/lab.ts';
 
+/** Storing is synchronous, and more characters than this would stall the page. */
+const LONGEST_KEPT = 1_000_000;
+
 type Name = 'work' | 'means';
 
 export function kept(lab: Lab, name: Name): string {
@@ -17,7 +20,7 @@ export function keep(lab: Lab, name: Name, text: string): void {
   try {
     // First, so that older work does not come back in place of work that did not fit.
     sessionStorage.removeItem(`rasterlab.check.${name}`);
-    if (text) sessionStorage.setItem(`rasterlab.check.${name}`, text);
+    if (text && text.length <= LONGEST_KEPT) sessionStorage.setItem(`rasterlab.check.${name}`, text);
   } catch {
     // The work is still in the box.
   }
