@@ -5,13 +5,13 @@ import { BUILD } from '../core/build.ts';
 import { openScene } from '../core/engine.ts';
 import { patched } from '../core/link.ts';
 import type { Scene } from '../core/types.ts';
-import { type Choices, select } from '../element/controls.ts';
+import type { Choices } from '../element/controls.ts';
 import { define, styled, valueFrom } from '../element/part.ts';
 import { isLocal, webSite } from '../export/address.ts';
 import { fileStem } from '../export/captions.ts';
 import { heightFor, SNIPPETS, type SnippetName } from '../export/snippets.ts';
 import { svgOf } from '../export/svg.ts';
-import { segmented } from '../views/common/segmented.ts';
+import { captionedSelect, segmented } from '../views/common/choices.ts';
 import { VIEWS } from '../views/index.ts';
 import styles from './hand-over.css?inline';
 import { HandOver } from './hand-over.ts';
@@ -56,9 +56,9 @@ export default class Embed extends HandOver {
       ),
     ];
     const option = (name: 'view' | 'step', choices: Choices) =>
-      html`<label>${t(`embed.${name}`)}
-        ${select(t(`embed.${name}`), choices, this.#settings[name], (value) => this.#set({ [name]: value }))}
-      </label>`;
+      captionedSelect(t(`embed.${name}`), choices, this.#settings[name], (value) =>
+        this.#set({ [name]: value }),
+      );
     return html`<div class="line">${option('view', views)}${option('step', steps)}</div>`;
   }
 

@@ -10,7 +10,7 @@ import { canvasOf } from '../export/canvas.ts';
 import { fileStem } from '../export/captions.ts';
 import { figureOf, PIXEL_RATIO } from '../export/figure.ts';
 import { FORMATS, type Format, TABLE_FORMATS } from '../export/formats.ts';
-import { segmented } from '../views/common/segmented.ts';
+import { segmented } from '../views/common/choices.ts';
 import { nextTask } from '../views/common/tasks.ts';
 import styles from './hand-over.css?inline';
 import { HandOver } from './hand-over.ts';

@@ -114,6 +114,6 @@ test('on a phone, Options shares a row with the number of problems in every lang
       const { y, height } = await page.locator(`rasterlab-practise ${selector}`).boundingBox();
       return y + height / 2;
     };
-    expect(await middle('summary'), language).toBeCloseTo(await middle('.count select'), 0);
+    expect(await middle('summary'), language).toBeCloseTo(await middle('select:has([value="30"])'), 0);
   }
 });

@@ -5,12 +5,12 @@ import { algorithmsFor } from '../../core/engine.ts';
 import { replacingPanes } from '../../core/link.ts';
 import { radiiOf } from '../../core/shape.ts';
 import type { Pane } from '../../core/types.ts';
-import { type Choices, select } from '../../element/controls.ts';
+import type { Choices } from '../../element/controls.ts';
 import type { Lab } from '../../element/lab.ts';
 import { pointText } from '../../text/numbers.ts';
 import { paneName } from '../../text/sentence.ts';
+import { captionedSelect, segmented } from '../common/choices.ts';
 import { switchedTo } from '../common/panes.ts';
-import { segmented } from '../common/segmented.ts';
 import { keep, kept } from './storage.ts';
 
 export class Question {
@@ -63,9 +63,9 @@ export class Question {
       lab.change({ 'a.number': name === 'paper' ? 'exact' : undefined });
       lab.refresh();
     };
-    const [which, how] = [t('check.algorithm'), t('check.means')];
+    const how = t('check.means');
     return html`<div class="question">
-      <label><span>${which}</span>${select(which, algorithms, pane.name, (name) => this.#choose(lab, name))}</label>
+      ${captionedSelect(t('check.algorithm'), algorithms, pane.name, (name) => this.#choose(lab, name))}
       ${pane.options.number ? html`<div><span>${how}</span>${segmented(how, means, chosen, chooseMeans)}</div>` : nothing}
     </div>`;
   }

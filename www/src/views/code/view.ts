@@ -10,7 +10,7 @@ import { define } from '../../element/part.ts';
 import { pointText } from '../../text/numbers.ts';
 import { octantOf } from '../../text/octant.ts';
 import { paneName, slipText } from '../../text/sentence.ts';
-import { segmented } from '../common/segmented.ts';
+import { segmented } from '../common/choices.ts';
 import { View, viewStyles } from '../common/view.ts';
 import { listingOf } from './listings.ts';
 import { programsOf } from './programs.ts';
@@ -76,14 +76,14 @@ export default class Code extends View {
     const { lab } = this;
     const { scene, t } = lab;
     const listing = lab.guarded(() => listingOf(scene, index));
-    if (!listing) return html`<p class="note">${t('code.none')}</p>`;
+    if (!listing) return html`<p class="hint">${t('code.none')}</p>`;
     const slip = slipText(t, pane);
     const legend = this.#legend(pane)
       .split(/_(\w)/)
       .map((piece, place) => (place % 2 ? html`<sub>${piece}</sub>` : piece));
     return html`<ol>${listing.rows.map((row) => this.#row(listing.stage, row))}</ol>
-      <p class="note">${legend} ${(scene.step ?? 0) > pane.lastStep ? t('step.done', { last: pane.lastStep }) : nothing}</p>
-      ${slip ? html`<p class="note"><b class="badge">${t('pane.mistake')}</b> ${slip}</p>` : nothing}`;
+      <p class="hint">${legend} ${(scene.step ?? 0) > pane.lastStep ? t('step.done', { last: pane.lastStep }) : nothing}</p>
+      ${slip ? html`<p class="hint"><b class="badge">${t('pane.mistake')}</b> ${slip}</p>` : nothing}`;
   }
 
   async #copyProgram(pane: number, program: string): Promise<void> {

@@ -10,7 +10,7 @@ import { goTo, stepBy } from '../../element/moves.ts';
 import { define } from '../../element/part.ts';
 import { pointText, subscript } from '../../text/numbers.ts';
 import { paneName } from '../../text/sentence.ts';
-import { segmented } from '../common/segmented.ts';
+import { segmented } from '../common/choices.ts';
 import { View, viewStyles } from '../common/view.ts';
 import { endingOf } from './ending.ts';
 import { DERIVATIONS, type Lesson, lessonOf, panesFor, suitedDerivation } from './lesson.ts';

@@ -4,11 +4,12 @@ import { html, type TemplateResult } from 'lit';
 import { algorithmsFor } from '../../core/engine.ts';
 import { replacingPanes } from '../../core/link.ts';
 import type { Options } from '../../core/types.ts';
-import { type Choices, labelledSelect, menu, select } from '../../element/controls.ts';
+import { type Choices, labelledSelect, menu } from '../../element/controls.ts';
 import { icon, iconButton } from '../../element/icons.ts';
 import type { Lab } from '../../element/lab.ts';
 import { valueFrom } from '../../element/part.ts';
 import { optionValueName, paneName } from '../../text/sentence.ts';
+import { captionedSelect } from '../common/choices.ts';
 import { switchedTo } from '../common/panes.ts';
 
 export const LAST_PROBLEM = 9_999;
@@ -22,7 +23,7 @@ export function setControls(lab: Lab): TemplateResult {
   const { t, scene } = lab;
   const levels: Choices = LEVELS.map((level) => [level, t(`practise.level.${level}`)]);
   const chooseLevel = (level: string) => lab.change({ level, problem: undefined });
-  return html`<label>${t('practise.level')} ${select(t('practise.level'), levels, scene.level ?? 'easy', chooseLevel)}</label>
+  return html`${captionedSelect(t('practise.level'), levels, scene.level ?? 'easy', chooseLevel)}
     <label>${t('practise.seed')} <input
       inputmode="numeric"
       autocomplete="off"
@@ -44,8 +45,8 @@ export function problemControls(lab: Lab): TemplateResult {
 }
 
 export function countControl(lab: Lab): TemplateResult {
-  const label = lab.t('practise.sheet.count');
-  return html`<label class="count">${label} ${select(label, COUNTS, `${lab.scene.sheet}`, (sheet) => lab.change({ sheet }))}</label>`;
+  const choose = (sheet: string) => lab.change({ sheet });
+  return captionedSelect(lab.t('practise.sheet.count'), COUNTS, `${lab.scene.sheet}`, choose);
 }
 
 /** Edits the pane that gives the conventions, so that they travel in the link. */

@@ -2,10 +2,10 @@
 
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Overlay } from '../../element/lab.ts';
-import { define, type Part, styled } from '../../element/part.ts';
+import { define, type Part } from '../../element/part.ts';
 import { errorText } from '../../text/remarks.ts';
-import { segmented } from '../common/segmented.ts';
-import { View } from '../common/view.ts';
+import { segmented } from '../common/choices.ts';
+import { View, viewStyles } from '../common/view.ts';
 import { conventionsMenu, countControl, LAST_PROBLEM, problemControls, setControls } from './bar.ts';
 import './exercise.ts';
 import type { Exercise } from './exercise.ts';
@@ -20,7 +20,7 @@ type Mode = (typeof MODES)[number];
 const newSeed = () => 1 + Math.floor(Math.random() * 9_999);
 
 export default class Practise extends View {
-  static override styles = styled(styles);
+  static override styles = viewStyles(styles);
 
   protected override readonly overlay: Overlay = { conceals: true };
   // Both are kept, so that a look at the one loses nothing in the other.
