@@ -186,21 +186,15 @@ impl Arithmetic for Fraction {
 
     #[expect(clippy::cast_possible_truncation, reason = "a line's values lie near the i32 grid")]
     fn cut(self) -> i64 {
-        (self.numerator / self.denominator) as i64
+        // Nearly always both fit, and a division of 128 bits is many times slower.
+        match (i64::try_from(self.numerator), i64::try_from(self.denominator)) {
+            (Ok(numerator), Ok(denominator)) => numerator / denominator,
+            _ => (self.numerator / self.denominator) as i64,
+        }
     }
 
     fn against_halves(self, halves: i64) -> Ordering {
         (2 * self.numerator).cmp(&(i128::from(halves) * self.denominator))
-    }
-}
-
-/// The whole number on the other side of `value` from `chosen`, unless `value` is whole.
-#[inline(always)]
-pub(crate) fn other_neighbour(value: impl Real, chosen: i64) -> Option<i64> {
-    match value.against_halves(2 * chosen) {
-        Ordering::Less => Some(chosen - 1),
-        Ordering::Equal => None,
-        Ordering::Greater => Some(chosen + 1),
     }
 }
 

@@ -18,14 +18,6 @@ impl Pixel {
     pub const fn new(x: i32, y: i32) -> Self {
         Self { x, y }
     }
-
-    /// The nearest pixel on the grid, for a value that drift may have carried past its edge.
-    #[inline]
-    #[expect(clippy::cast_possible_truncation, reason = "clamped first")]
-    pub(crate) fn nearest(x: i64, y: i64) -> Self {
-        let clamp = |value: i64| value.clamp(i32::MIN.into(), i32::MAX.into()) as i32;
-        Self::new(clamp(x), clamp(y))
-    }
 }
 
 impl From<(i32, i32)> for Pixel {

@@ -223,8 +223,14 @@ fn every_small_curve_equals_its_steps() {
             Window::square(radius).assert_circle(Circle::new(centre, radius));
         }
     }
-    for (radius_x, radius_y) in (0..=60).flat_map(|x| (0..=60).map(move |y| (x, y))) {
-        Window::square(60).assert_ellipse(Ellipse::new((0, 0), radius_x, radius_y));
+    let small = (0..=60).flat_map(|x| (0..=60).map(move |y| (x, y)));
+    let needles = (0..=9).flat_map(|thin| [(32_767, thin), (thin, 32_767)]);
+    for (radius_x, radius_y) in small.chain(needles).chain([(1999, 2000), (4000, 301)]) {
+        let origin = Pixel::new(-i32::from(radius_x), -i32::from(radius_y));
+        let fitting = Window { origin, width: 2 * radius_x + 1, height: 2 * radius_y + 1 };
+        for centre in [(0, 0), (1, 0), (0, -1)] {
+            fitting.assert_ellipse(Ellipse::new(centre, radius_x, radius_y));
+        }
     }
 }
 

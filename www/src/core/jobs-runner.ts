@@ -13,6 +13,7 @@ export async function perform(
 ): Promise<unknown> {
   await wasm.instantiate(module);
   try {
+    // biome-ignore lint/performance/noDynamicNamespaceImportAccess: every job is used, and asked for by name
     return Reflect.apply(wasm[name], undefined, input);
   } catch (thrown) {
     if (!isRemark(thrown)) wasm.replaceInstance();

@@ -1,4 +1,5 @@
-//! Circles and ellipses on a canvas: a flat arc and a steep one, each mirrored four ways.
+//! Circles and ellipses on a canvas. One that an edge cuts is a flat arc and a steep one, each
+//! mirrored four ways.
 
 use core::hint::select_unpredictable;
 
@@ -23,6 +24,10 @@ impl<P: Copy> Canvas<'_, P> {
 
     /// Draws the outline of `ellipse`.
     pub fn ellipse(&mut self, ellipse: Ellipse, colour: P) {
+        let (x, y) = self.axes(ellipse.centre);
+        if x.spans(ellipse.radius_x) && y.spans(ellipse.radius_y) {
+            return self.whole_ellipse(ellipse, colour);
+        }
         let flat = Arc::new(ellipse.radius_x, ellipse.radius_y);
         let steep = Arc::new(ellipse.radius_y, ellipse.radius_x);
         // The arcs meet at the first pixel where ry²x < rx²y fails.
@@ -77,37 +82,5 @@ impl<P: Copy> Canvas<'_, P> {
             self.store(index, colour);
             index = index.wrapping_add(select_unpredictable(falls, diagonal, straight));
         }
-    }
-
-    /// A circle that needs no clipping, where one decision serves eight pixels.
-    fn whole_circle(&mut self, circle: Circle, colour: P) {
-        let centre = self.index(circle.centre);
-        let (mut x, mut y) = (0, i32::from(circle.radius));
-        let mut decision = 1 - y;
-        self.quarter_turns(centre, x, y, colour);
-        loop {
-            let falls = decision >= 0;
-            x += 1;
-            y -= i32::from(falls);
-            decision += 2 * x + 1 - select_unpredictable(falls, 2 * y, 0);
-            if x >= y {
-                break;
-            }
-            self.quarter_turns(centre, x, y, colour);
-            self.quarter_turns(centre, y, x, colour);
-        }
-        if x == y {
-            self.quarter_turns(centre, x, y, colour);
-        }
-    }
-
-    /// Stores the pixel at (`x`, `y`) from the centre, neither negative, and its three quarter turns.
-    #[inline(always)]
-    fn quarter_turns(&mut self, centre: usize, x: i32, y: i32, colour: P) {
-        let (x, y) = (x.cast_unsigned() as usize, y.cast_unsigned() as usize);
-        self.store(centre + y * self.width + x, colour);
-        self.store(centre - y * self.width - x, colour);
-        self.store(centre + x * self.width - y, colour);
-        self.store(centre - x * self.width + y, colour);
     }
 }

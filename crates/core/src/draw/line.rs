@@ -167,27 +167,36 @@ impl<P: Copy> Canvas<'_, P> {
         self.fill(row_start.wrapping_add(step as usize), (last + 1 - step) as usize, pair);
     }
 
-    /// Stores `length` neighbouring pixels, in fewer branches than `slice::fill` takes.
+    /// Stores `length` neighbouring pixels. As in `memset`, the last block overlaps the one before,
+    /// which spares the unpredictable branches on what is left over.
     #[inline(always)]
     fn fill(&mut self, mut index: usize, length: usize, pair: [P; 2]) {
+        #[cfg(test)]
+        let stores = self.stores + length;
         let end = index + length;
-        while index + 8 <= end {
-            self.put(index, pair);
-            self.put(index + 2, pair);
-            self.put(index + 4, pair);
-            self.put(index + 6, pair);
+        if length < 8 {
+            while index < end {
+                self.store(index, pair[0]);
+                index += 1;
+            }
+            return;
+        }
+        while index + 8 < end {
+            self.put_eight(index, pair);
             index += 8;
         }
-        if length & 4 != 0 {
-            self.put(index, pair);
-            self.put(index + 2, pair);
-            index += 4;
+        self.put_eight(end - 8, pair);
+        #[cfg(test)]
+        {
+            self.stores = stores;
         }
-        if length & 2 != 0 {
-            self.put(index, pair);
-        }
-        if length & 1 != 0 {
-            self.store(end - 1, pair[0]);
-        }
+    }
+
+    #[inline(always)]
+    fn put_eight(&mut self, index: usize, pair: [P; 2]) {
+        self.put(index, pair);
+        self.put(index + 2, pair);
+        self.put(index + 4, pair);
+        self.put(index + 6, pair);
     }
 }

@@ -11,6 +11,7 @@ mod quotient;
 mod segment;
 #[cfg(test)]
 mod tests;
+mod unclipped;
 
 use core::ops::Range;
 
@@ -36,7 +37,7 @@ pub struct Canvas<'a, P> {
     width: usize,
     height: usize,
     origin: Pixel,
-    /// Storing a pixel twice leaves no other trace.
+    /// Storing a pixel twice leaves no other trace. A run counts as its length.
     #[cfg(test)]
     stores: usize,
 }

@@ -3,7 +3,7 @@
 use crate::cost::{ADD, MULTIPLY, REAL_DIVIDE, REAL_MULTIPLY, ROOT, ROUNDING};
 use crate::line::Axes;
 use crate::real::square_root;
-use crate::{Branch, Pixel, Round, Step, Steps};
+use crate::{Branch, Round, Step, Steps};
 
 /// The quarter by y = ry·√(rx² − x²) / rx. Without width it is the vertical segment.
 #[inline]
@@ -14,7 +14,7 @@ pub fn direct(radius_x: u16, radius_y: u16) -> impl Steps {
     (0..last + 1).map(move |index| {
         if rx == 0 {
             let branch = if index == 0 { Branch::Start } else { Branch::Straight };
-            return Step::new(branch, Pixel::nearest(0, ry - index)).case("segment");
+            return Step::new(branch, Axes::COLUMNS.pixel(0, ry - index)).case("segment");
         }
         let x = index;
         let square = rx * rx - x * x;

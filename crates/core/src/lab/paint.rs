@@ -57,6 +57,7 @@ impl Run {
         match self.shape {
             // Shades say more about an anti-aliased pixel than a colour would.
             Shape::Line(_) if method == Method::AntiAliased => {}
+            Shape::Line(_) if self.comparison.steps.is_empty() => {}
             Shape::Line(line) => {
                 painter.disputed_columns(line, &self.comparison, palette.differing);
             }

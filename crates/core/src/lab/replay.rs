@@ -1,7 +1,6 @@
 //! Runs any algorithm behind one type, and can pause and copy it at any step.
 
 use alloc::boxed::Box;
-use alloc::vec::Vec;
 use core::iter::from_fn;
 use core::mem::take;
 
@@ -9,30 +8,28 @@ use super::{Pane, Record, Shape, Tally, Visitor};
 use crate::cost::{Cost, FREE};
 use crate::{Pixel, Step, Steps};
 
-/// What is kept of every step.
-#[derive(Default)]
-pub struct Path {
-    pub pixels: Vec<Pixel>,
-    /// Each step's share for its second pixel, up to the last step that has one.
-    pub rival_shares: Vec<f32>,
+/// How many steps are run at a time.
+pub const BATCH: usize = Cost::MOST_STEPS;
+
+/// What is kept of some steps in a row.
+pub struct Batch {
+    count: usize,
+    pixels: [Pixel; BATCH],
+    rival_shares: [f32; BATCH],
 }
 
-impl Path {
-    #[inline(always)]
-    fn push(&mut self, step: &Step) {
-        if let Some([_, rival_share]) = step.shares {
-            self.push_share(rival_share);
-        }
-        self.pixels.push(step.pixel);
+impl Batch {
+    pub fn new() -> Box<Self> {
+        Box::new(Self { count: 0, pixels: [Pixel::default(); BATCH], rival_shares: [0.0; BATCH] })
     }
 
-    #[expect(clippy::cast_possible_truncation, reason = "shares are kept for painting only")]
-    #[inline(never)]
-    fn push_share(&mut self, rival_share: f64) {
-        while self.rival_shares.len() < self.pixels.len() {
-            self.rival_shares.push(0.0);
-        }
-        self.rival_shares.push(rival_share as f32);
+    pub fn pixels(&self) -> &[Pixel] {
+        &self.pixels[..self.count]
+    }
+
+    /// Each step's share for its second pixel, or 0.
+    pub fn rival_shares(&self) -> &[f32] {
+        &self.rival_shares[..self.count]
     }
 }
 
@@ -49,17 +46,15 @@ impl Replay {
         Some(Self { steps: pane.run(shape, Boxing)?, tally: Tally::default() })
     }
 
-    /// Adds [`Cost::MOST_STEPS`] steps to `path`, or as many as are left.
-    pub fn advance(&mut self, path: &mut Path) {
-        self.steps.advance(Cost::MOST_STEPS, path, &mut self.tally);
+    /// Fills `batch` with the next steps, and says whether there were enough.
+    pub fn fill(&mut self, batch: &mut Batch) -> bool {
+        self.steps.advance(BATCH, batch, &mut self.tally).is_some()
     }
 
-    /// Passes over `skipped` steps, fewer than [`Cost::MOST_STEPS`], and gives the rest in full.
+    /// Passes over `skipped` steps, fewer than a batch, and gives the rest in full.
     pub fn records(mut self, mut skipped: usize) -> impl Iterator<Item = Record> {
-        let mut unread = Path::default();
+        let mut unread = Batch::new();
         from_fn(move || {
-            unread.pixels.clear();
-            unread.rival_shares.clear();
             let step = self.steps.advance(take(&mut skipped) + 1, &mut unread, &mut self.tally)?;
             Some(Record { step, tally: self.tally })
         })
@@ -74,8 +69,8 @@ impl Clone for Replay {
 
 trait AnySteps {
     fn boxed(&self) -> Box<dyn AnySteps>;
-    /// Adds `count` steps to `path` and `tally`, and gives the last, unless there are fewer.
-    fn advance(&mut self, count: usize, path: &mut Path, tally: &mut Tally) -> Option<Step>;
+    /// Runs `wanted` steps into `batch` and `tally`, and gives the last, unless there are fewer.
+    fn advance(&mut self, wanted: usize, batch: &mut Batch, tally: &mut Tally) -> Option<Step>;
 }
 
 impl<S: Steps + 'static> AnySteps for S {
@@ -85,22 +80,27 @@ impl<S: Steps + 'static> AnySteps for S {
 
     // The page's only call of each algorithm, which is therefore inlined here. As only the last step
     // leaves the loop, the compiler builds no other in full, which is several times as fast.
-    fn advance(&mut self, mut count: usize, path: &mut Path, tally: &mut Tally) -> Option<Step> {
-        debug_assert!((1..=Cost::MOST_STEPS).contains(&count));
-        let (mut cost, mut decisions, mut last) = (FREE, 0, None);
+    #[expect(clippy::cast_possible_truncation, reason = "shares are kept for painting only")]
+    fn advance(&mut self, wanted: usize, batch: &mut Batch, tally: &mut Tally) -> Option<Step> {
+        debug_assert!((1..=BATCH).contains(&wanted));
+        let (mut count, mut cost, mut decisions, mut last) = (0, FREE, 0, None);
         self.any(
             #[inline(always)]
             |step| {
-                path.push(&step);
+                // The remainder changes nothing, and spares a bounds check.
+                batch.pixels[count % BATCH] = step.pixel;
+                batch.rival_shares[count % BATCH] =
+                    step.shares.map_or(0.0, |[_, share]| share as f32);
                 cost = cost + step.cost;
                 decisions += u32::from(step.decision.is_some());
-                count -= 1;
-                if count == 0 {
+                count += 1;
+                if count == wanted {
                     last = Some(step);
                 }
-                count == 0
+                count == wanted
             },
         );
+        batch.count = count;
         tally.add(cost, decisions);
         last
     }

@@ -5,13 +5,10 @@
 
 use alloc::vec::Vec;
 
-use super::replay::{Path, Replay};
-use super::{Choice, Pane, Shape, Tally};
-use crate::cost::Cost;
+use super::replay::{BATCH, Batch, Replay};
+use super::{Choice, Method, Pane, Shape, Tally};
 use crate::line::Axes;
 use crate::{Pixel, Step};
-
-const BOOKMARK_SPACING: usize = Cost::MOST_STEPS;
 
 /// One pane's run over one shape.
 pub struct Trace {
@@ -19,7 +16,9 @@ pub struct Trace {
     pub pane: Pane,
     /// The shape, in the direction that this pane draws it.
     pub shape: Shape,
-    path: Path,
+    path: Vec<Pixel>,
+    rival_shares: Vec<f32>,
+    /// One before each batch.
     bookmarks: Vec<Replay>,
 }
 
@@ -52,29 +51,33 @@ impl Record {
 impl Trace {
     /// Runs the pane. An algorithm for another kind of shape lights nothing.
     pub fn new(shape: Shape, pane: Pane) -> Self {
-        let mut path = Path::default();
-        let mut bookmarks = Vec::new();
+        let (mut path, mut rival_shares, mut bookmarks) = (Vec::new(), Vec::new(), Vec::new());
+        if let Shape::Line(line) = shape {
+            path.reserve_exact(usize::try_from(Axes::of(line).long + 1).unwrap_or(0));
+        }
         if let Some(mut replay) = Replay::new(shape, pane) {
-            if let Shape::Line(line) = shape {
-                path.pixels.reserve_exact(usize::try_from(Axes::of(line).long + 1).unwrap_or(0));
-            }
-            while path.pixels.len() == bookmarks.len() * BOOKMARK_SPACING {
+            let (mut batch, mut goes_on) = (Batch::new(), true);
+            while goes_on {
                 bookmarks.push(replay.clone());
-                replay.advance(&mut path);
+                goes_on = replay.fill(&mut batch);
+                path.extend_from_slice(batch.pixels());
+                if pane.algorithm.info().method == Method::AntiAliased {
+                    rival_shares.extend_from_slice(batch.rival_shares());
+                }
             }
         }
-        Self { pane, shape: pane.oriented(shape), path, bookmarks }
+        Self { pane, shape: pane.oriented(shape), path, rival_shares, bookmarks }
     }
 
     /// The pixel of each step. A curve's are relative to its centre.
     pub fn path(&self) -> &[Pixel] {
-        &self.path.pixels
+        &self.path
     }
 
     /// The full steps, from step `first` on.
     pub fn records(&self, first: usize) -> impl Iterator<Item = Record> + use<> {
-        let replay = self.bookmarks.get(first / BOOKMARK_SPACING).cloned();
-        let mut records = replay.map(|replay| replay.records(first % BOOKMARK_SPACING));
+        let replay = self.bookmarks.get(first / BATCH).cloned();
+        let mut records = replay.map(|replay| replay.records(first % BATCH));
         core::iter::from_fn(move || records.as_mut()?.next())
     }
 
@@ -130,9 +133,9 @@ impl Trace {
         }
     }
 
-    /// Each step's share for its second pixel, up to the last step that has one.
+    /// Each step's share for its second pixel, or none at all without anti-aliasing.
     pub(super) fn rival_shares(&self) -> &[f32] {
-        &self.path.rival_shares
+        &self.rival_shares
     }
 
     fn rival_share(&self, index: usize) -> f32 {

@@ -27,13 +27,25 @@ pub struct Placer {
     scale: i64,
     width: i64,
     height: i64,
+    /// The most steps that one buffer pixel can show.
+    longest_stretch: usize,
 }
 
 impl Placer {
-    #[expect(clippy::cast_possible_truncation, reason = "at most 2³², as the span is at least 1")]
+    #[expect(
+        clippy::cast_possible_truncation,
+        clippy::cast_sign_loss,
+        reason = "a span is at least 1"
+    )]
     pub fn new(view: &Viewport) -> Self {
-        let scale = ((1_u64 << 32) as f64 / view.span.max(1.0)) as i64;
-        Self { corner: view.corner, scale, width: view.width.into(), height: view.height.into() }
+        let span = view.span.max(1.0);
+        Self {
+            corner: view.corner,
+            scale: ((1_u64 << 32) as f64 / span) as i64,
+            width: view.width.into(),
+            height: view.height.into(),
+            longest_stretch: (2.0 * span + 2.0) as usize,
+        }
     }
 
     /// The buffer's column and row, counted from the least y. All beyond an edge is just past it.
@@ -65,8 +77,12 @@ impl Placer {
         let mut first = 0;
         while let Some(&pixel) = path.get(first) {
             let spot = self.spot(image.of(pixel));
-            let count = path[first..].partition_point(|&other| self.spot(image.of(other)) == spot);
-            if let Some(index) = self.index(image.of(pixel)) {
+            let index = self.index(image.of(pixel));
+            // Only a stretch outside the buffer can be any longer.
+            let reach = if index.is_some() { self.longest_stretch } else { usize::MAX };
+            let ahead = &path[first..path.len().min(first.saturating_add(reach))];
+            let count = ahead.partition_point(|&other| self.spot(image.of(other)) == spot);
+            if let Some(index) = index {
                 show(index, first..first + count);
             }
             first += count;

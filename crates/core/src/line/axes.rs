@@ -1,7 +1,6 @@
 //! Sees every line as one in the first octant, so that no algorithm needs eight cases.
 
-use crate::real::{Real, other_neighbour};
-use crate::{Branch, Line, Pixel, Round, Step, Tie};
+use crate::{Branch, Line, Pixel, Real, Round, Step, Tie};
 
 /// A line's extents and directions. Extents are twice as wide as coordinates, so none overflows.
 #[derive(Clone, Copy, Debug)]
@@ -46,14 +45,14 @@ impl Axes {
         if self.major.x != 0 { pixel.y } else { pixel.x }.into()
     }
 
-    /// The pixel with these two coordinates.
-    #[inline]
+    /// The pixel with these two coordinates. Drift can carry the passive one off the grid, and then
+    /// it stops at the edge.
+    #[inline(always)]
+    #[expect(clippy::cast_possible_truncation, reason = "both are on the grid")]
     pub fn pixel(self, driving: i64, passive: i64) -> Pixel {
-        if self.major.x != 0 {
-            Pixel::nearest(driving, passive)
-        } else {
-            Pixel::nearest(passive, driving)
-        }
+        let (driving, passive) =
+            (driving as i32, passive.clamp(i32::MIN.into(), i32::MAX.into()) as i32);
+        if self.major.x != 0 { Pixel::new(driving, passive) } else { Pixel::new(passive, driving) }
     }
 
     /// Whether a decision value of zero takes the diagonal step.
@@ -70,7 +69,9 @@ impl Axes {
     #[inline(always)]
     pub fn round(self, branch: Branch, driving: i64, real: impl Real, rule: Round) -> Step {
         let passive = real.rounded(rule);
-        let rival = other_neighbour(real, passive).map(|other| self.pixel(driving, other));
+        // The rival is the neighbour on the other side of `real`, unless that is whole.
+        let side = real.against_halves(2 * passive) as i64;
+        let rival = (side != 0).then_some(self.pixel(driving, passive + side));
         Step { rival, ..Step::new(branch, self.pixel(driving, passive)) }.with("real", real)
     }
 }
