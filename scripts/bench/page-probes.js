@@ -67,6 +67,20 @@ export async function dragFrames({ x, y, frames }) {
   return times;
 }
 
+/**
+ * A yardstick for the machine: the `bresenham` package listing the pixels of the largest line.
+ * @param {string} source the package's one file
+ */
+export function timePeer(source) {
+  const module = { exports: (/** @type {number[]} */ ..._ends) => [] };
+  new Function('module', source)(module);
+  return Array.from({ length: 20 }, () => {
+    const start = performance.now();
+    module.exports(-100_000, -40_000, 100_000, 37_777);
+    return performance.now() - start;
+  }).slice(5);
+}
+
 /** Jumps through the whole table, a new screenful each frame. */
 export async function scrollFrames() {
   const table = document.querySelector('raster-lab')?.shadowRoot?.querySelector('rasterlab-table');

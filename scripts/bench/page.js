@@ -1,10 +1,12 @@
 // The built page in Chromium at pixel ratio 2: repaints, long tasks, scaling and memory.
 
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { build } from '../build.js';
 import { root } from '../lib/paths.js';
 import { say } from '../lib/process.js';
 import { chromiumOptions, ensureChromium } from '../setup/browser.js';
-import { changeScenes, churnFigures, dragFrames, scrollFrames, watch } from './page-probes.js';
+import { changeScenes, churnFigures, dragFrames, scrollFrames, timePeer, watch } from './page-probes.js';
 import { printTable } from './report.js';
 
 /** @typedef {import('@playwright/test').Page} Page */
@@ -12,34 +14,32 @@ import { printTable } from './report.js';
 /** @typedef {<T>(link: string, work: (page: Page) => Promise<T>) => Promise<T>} Visit */
 
 const LARGEST = 'line=-100000,-40000,100000,37777';
+const ELLIPSE = 'ellipse=0,0,4000,4000';
+/** The scenes take turns, so that a slow minute of the machine falls on all alike. */
+const ROUNDS = 3;
 const VIEWS = ['table', 'code', 'derivation', 'cost', 'map', 'check', 'practise'];
 
-/** @type {[name: string, link: string, goal: number][]} */
+/** @type {[name: string, link: string, goal?: number][]} */
 const DRAGS = [
   ['two panes', '', 8],
   ['two panes, in mid-step', 'step=4', 8],
   ['four panes', 'a=dda&b=bresenham&c=wu&d=run-slice', 16],
   ['largest line', LARGEST, 16],
-  ['largest ellipse', 'ellipse=0,0,4000,4000', 16],
+  ['largest ellipse', ELLIPSE, 16],
   ['largest line, f32 drifting', `${LARGEST}&a.number=f32`, 16],
-  ['largest line, four panes', `${LARGEST}&a=dda&b=bresenham&c=midpoint&d=wu`, 16],
+  ['largest line, Wu', `${LARGEST}&a=wu&b=bresenham`, 16],
+  ['largest line, exact fractions', `${LARGEST}&a.number=exact`, 16],
+  ['largest line and four panes', `${LARGEST}&a=dda&b=bresenham&c=midpoint&d=wu`],
 ];
 
 /** @type {(times: number[], share: number) => number} */
 const quantile = (times, share) =>
   times.toSorted((one, other) => one - other)[Math.floor(share * (times.length - 1))] ?? 0;
-/** @param {Timing[]} times */
-function summary(times) {
-  const [scripts, frames] = [times.map(({ script }) => script), times.map(({ frame }) => frame)];
-  return [quantile(scripts, 0.5), quantile(frames, 0.5), quantile(frames, 0.95)].map((time) =>
-    time.toFixed(1),
-  );
-}
 /** @param {number} bytes */
 const megabytes = (bytes) => (bytes / 1e6).toFixed(2);
 
 /** @type {(page: Page, frames?: number) => Promise<Timing[]>} */
-async function drag(page, frames = 150) {
+async function drag(page, frames = 100) {
   const box = await page.locator('rasterlab-plot').first().locator('button').last().boundingBox();
   if (!box) throw new Error('There is no handle to drag.');
   const from = { x: box.x + box.width / 2, y: box.y + box.height / 2, frames };
@@ -62,41 +62,63 @@ async function memory(page) {
 
 /** @param {Visit} visit */
 async function repaints(visit) {
-  const rows = [['Milliseconds', 'script', 'whole frame', 'its 95th percentile', 'goal']];
-  for (const [name, link, goal] of DRAGS)
-    rows.push([`drag, ${name}`, ...summary(await visit(link, drag)), `${goal}`]);
-  rows.push([
-    'scroll, 200,001 rows',
-    ...summary(await visit(LARGEST, (page) => page.evaluate(scrollFrames))),
-    '',
-  ]);
-  printTable('Repainting', rows);
+  const peerSource = readFileSync(join(root, 'node_modules/bresenham/index.js'), 'utf8');
+  const scroll = (/** @type {Page} */ page) => page.evaluate(scrollFrames);
+  const trials = [
+    ...DRAGS.map(([name, link, goal]) => ({ name: `drag, ${name}`, link, goal, work: drag })),
+    { name: 'scroll, 200,001 rows', link: LARGEST, goal: undefined, work: scroll },
+  ].map((trial) => ({ ...trial, times: /** @type {Timing[]} */ ([]), peer: /** @type {number[]} */ ([]) }));
+  for (let round = 0; round < ROUNDS; round++)
+    for (const { link, work, times, peer } of trials)
+      await visit(link, async (page) => {
+        times.push(...(await work(page)));
+        peer.push(...(await page.evaluate(timePeer, peerSource)));
+      });
+
+  const rows = trials.map(({ name, goal, times, peer }) => {
+    const [scripts, frames] = [times.map(({ script }) => script), times.map(({ frame }) => frame)];
+    const figures = [quantile(scripts, 0.5), quantile(frames, 0.5), quantile(frames, 0.95)];
+    const ratio = quantile(frames, 0.5) / quantile(peer, 0.5);
+    return [name, ...figures.map((time) => time.toFixed(1)), `${goal ?? ''}`, `${ratio.toFixed(1)}×`];
+  });
+  const heading = ['Milliseconds', 'script', 'whole frame', 'its 95th percentile', 'goal', 'frame ÷ peer'];
+  printTable('Repainting', [heading, ...rows]);
+}
+
+/** @param {Page} page */
+async function takeLongestTask(page) {
+  const longest = Number(await page.evaluate('Math.max(0, ...longTasks.splice(0))'));
+  return longest ? `${longest}` : '≤ 50';
 }
 
 /** @param {Visit} visit */
 async function longTasks(visit) {
-  const rows = [['Longest task, ms', ...VIEWS]];
-  for (const [name, link] of Object.entries({ 'first scene': '', 'largest line': LARGEST })) {
-    const row = [name];
+  const rows = [['Longest task, ms', 'loading', ...VIEWS]];
+  const scenes = { 'first scene': '', 'largest line': LARGEST, 'largest ellipse': ELLIPSE };
+  for (const [name, link] of Object.entries(scenes)) {
+    const row = [
+      name,
+      await visit(link, (page) => page.waitForTimeout(500).then(() => takeLongestTask(page))),
+    ];
     for (const view of VIEWS) {
       const longest = await visit(`${link}&step=3`, async (page) => {
         // Finding the tab is Playwright's work, not the page's.
         await page.locator(`#tab-${view}`).hover();
         await page.waitForTimeout(300);
-        await page.evaluate('longTasks.length = 0');
+        await takeLongestTask(page);
         await page.mouse.down();
         await page.mouse.up();
-        await page.locator('#view > *').waitFor();
         await page.waitForTimeout(1000);
+        await page.locator('#view > *').waitFor();
         // Practice hides the handles.
         if (view !== 'practise') await drag(page, 20);
-        return Number(await page.evaluate('Math.max(0, ...longTasks)'));
+        return takeLongestTask(page);
       });
-      row.push(longest ? `${longest}` : '< 50');
+      row.push(longest);
     }
     rows.push(row);
   }
-  printTable('Opening each view and dragging', rows);
+  printTable('Loading the page, then opening each view and dragging', rows);
 }
 
 /** @param {Visit} visit */
@@ -104,7 +126,10 @@ async function scaling(visit) {
   const rows = [['Steps', 'median frame, ms', 'wasm memory, MB', 'JavaScript heap, MB']];
   for (const reach of [1_000, 10_000, 100_000]) {
     await visit(`line=${-reach},${-0.4 * reach},${reach},${0.377 * reach}`, async (page) => {
-      const [, time = ''] = summary(await drag(page));
+      const time = quantile(
+        (await drag(page)).map(({ frame }) => frame),
+        0.5,
+      ).toFixed(1);
       const { wasm, heap } = await memory(page);
       rows.push([`${2 * reach}`, time, megabytes(wasm), megabytes(heap)]);
     });

@@ -33,7 +33,7 @@ choices! {
     }
 }
 
-pub const FREE: Cost = Cost(0);
+pub const FREE: Cost = Cost(0, 0);
 pub const ADD: Cost = Cost::of(Op::Add);
 pub const TEST: Cost = Cost::of(Op::Test);
 pub const MULTIPLY: Cost = Cost::of(Op::Multiply);
@@ -45,10 +45,10 @@ pub const REAL_DIVIDE: Cost = Cost::of(Op::RealDivide);
 pub const ROOT: Cost = Cost::of(Op::Root);
 pub const ROUNDING: Cost = Cost::of(Op::Rounding);
 
-/// A count from 0 to 4,095 for each [`Op`], side by side in one number, so that one addition
-/// tallies a whole step.
+/// A count from 0 to 4,095 for each [`Op`], five side by side in each number, so that two additions
+/// tally a whole step.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Cost(u128);
+pub struct Cost(u64, u64);
 
 impl Cost {
     const BITS: u32 = 12;
@@ -58,14 +58,14 @@ impl Cost {
     pub const MOST_STEPS: usize = (1 << Self::BITS) / 8;
 
     const fn of(op: Op) -> Self {
-        Self(1 << (Self::BITS * op as u32))
+        let one = 1 << (Self::BITS * (op as u32 % 5));
+        if (op as u32) < 5 { Self(one, 0) } else { Self(0, one) }
     }
 
-    /// The counts, in the order of [`Op`].
     #[cfg(feature = "alloc")]
-    pub fn counts(self) -> impl Iterator<Item = u32> {
-        core::iter::successors(Some(self.0), |rest| Some(rest >> Self::BITS))
-            .map(|rest| (rest % (1 << Self::BITS)) as u32)
+    pub fn count(self, op: Op) -> u32 {
+        let counts = if (op as u32) < 5 { self.0 } else { self.1 };
+        ((counts >> (Self::BITS * (op as u32 % 5))) % (1 << Self::BITS)) as u32
     }
 }
 
@@ -74,15 +74,15 @@ impl Add for Cost {
 
     #[inline(always)]
     fn add(self, other: Self) -> Self {
-        Self(self.0 + other.0)
+        Self(self.0 + other.0, self.1 + other.1)
     }
 }
 
-impl Mul<Cost> for u128 {
+impl Mul<Cost> for u64 {
     type Output = Cost;
 
     #[inline(always)]
     fn mul(self, cost: Cost) -> Cost {
-        Cost(self * cost.0)
+        Cost(self * cost.0, self * cost.1)
     }
 }

@@ -1,7 +1,7 @@
 // Edits the text of a link. Only the core reads it.
 
-import { registry } from './engine.ts';
-import type { Options, Pane } from './types.ts';
+import { algorithmsFor, registry } from './engine.ts';
+import type { Kind, Options, Pane } from './types.ts';
 
 /** Keys to set, or with `undefined` to remove. */
 export type Patch = Readonly<Record<string, string | number | readonly number[] | undefined>>;
@@ -26,6 +26,15 @@ export function withoutStep(link: string): string {
 export interface PaneChoice {
   name: string;
   options?: Options;
+}
+
+/** Another algorithm, with those of a pane's conventions that apply to it. Each keeps its own letter. */
+export function switchedTo(kind: Kind, name: string, pane?: Pane): PaneChoice {
+  const settings = algorithmsFor(kind).find((algorithm) => algorithm.name === name)?.settings ?? {};
+  const carried = Object.entries(pane?.options ?? {}).filter(
+    ([option, value]) => option !== 'symbol' && settings[option]?.includes(value),
+  );
+  return { name, options: Object.fromEntries(carried) };
 }
 
 /** The patch that replaces all the panes. */

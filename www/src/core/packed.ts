@@ -2,6 +2,7 @@
 
 import { bytesOfBase64 } from './base64.ts';
 import { unpacker } from './lzma.ts';
+import { nextTask } from './tasks.ts';
 
 /** Written by scripts/build/packed.js. */
 declare const RASTERLAB_ARCHIVE: { size: number; alphabet: string; base64: string };
@@ -19,15 +20,6 @@ function openArchive() {
 let archive: ReturnType<typeof openArchive> | undefined;
 let ready = 0;
 let queue: Promise<unknown> = Promise.resolve();
-
-/** Unlike a timer, a message is not held back in a tab that is out of sight. */
-function nextTask(): Promise<unknown> {
-  return new Promise((resume) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = resume;
-    port2.postMessage(0);
-  });
-}
 
 async function read(start: number, end: number): Promise<Uint8Array<ArrayBuffer>> {
   archive ??= openArchive();

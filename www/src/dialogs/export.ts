@@ -3,15 +3,14 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { openScene } from '../core/engine.ts';
 import { patched } from '../core/link.ts';
+import { nextTask } from '../core/tasks.ts';
 import type { Scene } from '../core/types.ts';
-import { type Choices, select } from '../element/controls.ts';
+import { type Choices, segmented, select } from '../element/controls.ts';
 import { define, styled } from '../element/part.ts';
 import { canvasOf } from '../export/canvas.ts';
 import { fileStem } from '../export/captions.ts';
 import { figureOf, PIXEL_RATIO } from '../export/figure.ts';
 import { FORMATS, type Format, TABLE_FORMATS } from '../export/formats.ts';
-import { segmented } from '../views/common/choices.ts';
-import { nextTask } from '../views/common/tasks.ts';
 import styles from './hand-over.css?inline';
 import { HandOver } from './hand-over.ts';
 import { pictureTemplate } from './picture.ts';

@@ -2,8 +2,8 @@
 
 import { html, render, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
+import { nextTask } from '../core/tasks.ts';
 import { Part } from '../element/part.ts';
-import { nextTask } from '../views/common/tasks.ts';
 
 /** Long enough for the browser to start reading the file. */
 const FILE_LIFETIME = 60_000;

@@ -1,10 +1,10 @@
 // A preview of the exported picture.
 
+import { nextTask } from '../core/tasks.ts';
 import type { Scene } from '../core/types.ts';
 import type { Lab } from '../element/lab.ts';
 import { canvasOf } from '../export/canvas.ts';
 import { figureOf } from '../export/figure.ts';
-import { nextTask } from '../views/common/tasks.ts';
 import { filledLater } from './hand-over.ts';
 
 export function pictureTemplate(lab: Lab, scene: Scene): unknown {

@@ -27,6 +27,22 @@ export function labelledSelect(...[label, ...rest]: Parameters<typeof select>): 
   return html`<label class="row"><span>${label}</span>${select(label, ...rest)}</label>`;
 }
 
+/** One button for each choice, the chosen one pressed. */
+export function segmented<Name extends string>(
+  label: string,
+  choices: readonly (readonly [Name, string])[],
+  chosen: string,
+  choose: (name: Name) => void,
+): TemplateResult {
+  const button = ([name, text]: readonly [Name, string]) =>
+    html`<button aria-pressed=${name === chosen} @click=${() => choose(name)}>${text}</button>`;
+  return html`<div class="segmented" role="group" aria-label=${label}>${choices.map(button)}</div>`;
+}
+
+export function captionedSelect(...[label, ...rest]: Parameters<typeof select>): TemplateResult {
+  return html`<label><span>${label}</span>${select(label, ...rest)}</label>`;
+}
+
 /** A button that unfolds a panel, which a choice, Escape or a press elsewhere folds away. */
 export function menu(label: string, face: unknown, content: unknown): TemplateResult {
   function close(event: Event): void {

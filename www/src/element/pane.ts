@@ -2,7 +2,7 @@
 
 import { html, nothing, type TemplateResult } from 'lit';
 import { algorithmsFor, registry } from '../core/engine.ts';
-import { type PaneChoice, replacingPanes } from '../core/link.ts';
+import { type PaneChoice, replacingPanes, switchedTo } from '../core/link.ts';
 import type { Pane } from '../core/types.ts';
 import { momentOf } from '../picture/layer.ts';
 import {
@@ -28,14 +28,7 @@ function replacePane(lab: Lab, index: number, choice?: PaneChoice): void {
 
 function algorithmSelect(lab: Lab, pane: Pane, index: number): TemplateResult {
   const algorithms = algorithmsFor(lab.scene.kind);
-  function choose(name: string): void {
-    const settings = algorithms.find((algorithm) => algorithm.name === name)?.settings ?? {};
-    // Conventions carry over where they apply; each algorithm keeps its own letter.
-    const carried = Object.entries(pane.options).filter(
-      ([option, value]) => option !== 'symbol' && settings[option]?.includes(value),
-    );
-    replacePane(lab, index, { name, options: Object.fromEntries(carried) });
-  }
+  const choose = (name: string) => replacePane(lab, index, switchedTo(lab.scene.kind, name, pane));
   const choices: Choices = algorithms.map((algorithm) => [algorithm.name, paneName(lab.t, { algorithm })]);
   return select(lab.t('pane.algorithm', { key: registry.paneKeys[index] }), choices, pane.name, choose);
 }

@@ -6,7 +6,7 @@ import { replacingPanes } from '../core/link.ts';
 import type { Kind, Scene } from '../core/types.ts';
 import { LANGUAGES, supportedLanguage } from '../messages/index.ts';
 import { viewOf } from '../views/index.ts';
-import { type Choices, labelledSelect, menu, select, unlessDragging } from './controls.ts';
+import { type Choices, labelledSelect, menu, segmented, select, unlessDragging } from './controls.ts';
 import './fields.ts';
 import { icon } from './icons.ts';
 import { define, Part, styled } from './part.ts';
@@ -46,12 +46,13 @@ class Toolbar extends Part {
     const choices = (['line', 'circle', 'ellipse'] as const).map(
       (kind) => [kind, t(`shape.${kind}`)] as const,
     );
-    const button = ([kind, name]: (typeof choices)[number]) =>
-      html`<button aria-pressed=${kind === scene.kind} @click=${() => this.#chooseShape(kind)}>${name}</button>`;
-    return html`<div class="shapes">
-      <div class="segmented" role="group" aria-label=${t('shape.label')}>${choices.map(button)}</div>
-      ${select(t('shape.label'), choices, scene.kind, (kind) => this.#chooseShape(kind as Kind))}
-    </div>`;
+    const offer = [
+      t('shape.label'),
+      choices,
+      scene.kind,
+      (kind: string) => this.#chooseShape(kind as Kind),
+    ] as const;
+    return html`<div class="shapes">${segmented(...offer)}${select(...offer)}</div>`;
   }
 
   #dialogs(): string[] {

@@ -80,11 +80,13 @@ impl Run {
             if column > one.max(other) {
                 break;
             }
-            let agreed = self.comparison.agreed[self.comparison.place_of(column)];
             for pane in &panes {
                 let Lit { low, high } = pane.lit(column);
-                for passive in (low..=high).filter(|&passive| passive != agreed) {
-                    offer(axes.pixel(start + direction * i64::from(column), passive.into()));
+                for passive in low..=high {
+                    let pixel = axes.pixel(start + direction * i64::from(column), passive.into());
+                    if self.disputes(pixel) {
+                        offer(pixel);
+                    }
                 }
             }
         }

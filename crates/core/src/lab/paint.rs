@@ -57,7 +57,7 @@ impl Run {
         match self.shape {
             // Shades say more about an anti-aliased pixel than a colour would.
             Shape::Line(_) if method == Method::AntiAliased => {}
-            Shape::Line(_) if self.comparison.steps.is_empty() => {}
+            Shape::Line(_) if !self.comparison.is_split_within(0..=u32::MAX) => {}
             Shape::Line(line) => {
                 painter.disputed_columns(line, &self.comparison, palette.differing);
             }
@@ -111,8 +111,7 @@ impl Painter<'_> {
         for (is_rival, offset) in [(false, Pixel::default()), (true, Axes::of(line).minor)] {
             self.placer.stretches(self.path, Image::moved_by(offset), &mut |index, steps| {
                 let mut strongest = 0.0;
-                for step in steps {
-                    let rival_share = shares.get(step).copied().unwrap_or(0.0);
+                for &rival_share in &shares[steps] {
                     let share = if is_rival { rival_share } else { 1.0 - rival_share };
                     if share > strongest {
                         strongest = share;
@@ -128,15 +127,12 @@ impl Painter<'_> {
         }
     }
 
+    /// For a pane that lights one pixel a column, which is disputed unless all panes light it.
     fn disputed_columns(&mut self, line: Line, comparison: &Comparison, colour: Colour) {
         let columns = Columns::of(line, self.trace);
         self.placer.stretches(self.path, Image::moved_by(Pixel::default()), &mut |index, steps| {
             let (one, other) = (columns.column(steps.start), columns.column(steps.end - 1));
-            let places =
-                comparison.place_of(one.min(other))..comparison.place_of(one.max(other) + 1);
-            let mut disputes =
-                comparison.steps[places.clone()].iter().zip(&comparison.agreed[places]);
-            if disputes.any(|(&column, &agreed)| columns.lit(column).low != agreed) {
+            if comparison.is_split_within(one.min(other)..=one.max(other)) {
                 self.buffer[index] = colour;
             }
         });

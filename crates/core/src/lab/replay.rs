@@ -84,7 +84,9 @@ impl<S: Steps + 'static> AnySteps for S {
     fn advance(&mut self, wanted: usize, batch: &mut Batch, tally: &mut Tally) -> Option<Step> {
         debug_assert!((1..=BATCH).contains(&wanted));
         let (mut count, mut cost, mut decisions, mut last) = (0, FREE, 0, None);
-        self.any(
+        // A local copy can stay in registers.
+        let mut steps = self.clone();
+        steps.any(
             #[inline(always)]
             |step| {
                 // The remainder changes nothing, and spares a bounds check.
@@ -100,6 +102,7 @@ impl<S: Steps + 'static> AnySteps for S {
                 count == wanted
             },
         );
+        *self = steps;
         batch.count = count;
         tally.add(cost, decisions);
         last

@@ -14,8 +14,8 @@ pub struct Tally {
 impl Tally {
     #[inline(never)]
     pub(super) fn add(&mut self, cost: Cost, decisions: u32) {
-        for (total, count) in self.counts.iter_mut().zip(cost.counts()) {
-            *total += count;
+        for &op in Op::ALL {
+            self.counts[op as usize] += cost.count(op);
         }
         self.decisions += decisions;
     }

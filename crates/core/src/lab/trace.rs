@@ -62,6 +62,7 @@ impl Trace {
                 goes_on = replay.fill(&mut batch);
                 path.extend_from_slice(batch.pixels());
                 if pane.algorithm.info().method == Method::AntiAliased {
+                    rival_shares.reserve_exact(path.capacity() - rival_shares.len());
                     rival_shares.extend_from_slice(batch.rival_shares());
                 }
             }

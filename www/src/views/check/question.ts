@@ -2,15 +2,14 @@
 
 import { html, nothing, type TemplateResult } from 'lit';
 import { algorithmsFor } from '../../core/engine.ts';
-import { replacingPanes } from '../../core/link.ts';
+import { replacingPanes, switchedTo } from '../../core/link.ts';
 import { radiiOf } from '../../core/shape.ts';
 import type { Pane } from '../../core/types.ts';
 import type { Choices } from '../../element/controls.ts';
+import { captionedSelect, segmented } from '../../element/controls.ts';
 import type { Lab } from '../../element/lab.ts';
 import { pointText } from '../../text/numbers.ts';
 import { paneName } from '../../text/sentence.ts';
-import { captionedSelect, segmented } from '../common/choices.ts';
-import { switchedTo } from '../common/panes.ts';
 import { keep, kept } from './storage.ts';
 
 export class Question {

@@ -1,8 +1,7 @@
-// Tells panes apart, and changes a pane's algorithm.
+// Tells panes apart.
 
-import { algorithmsFor, registry } from '../../core/engine.ts';
-import type { PaneChoice } from '../../core/link.ts';
-import type { Kind, Pane, Scene } from '../../core/types.ts';
+import { registry } from '../../core/engine.ts';
+import type { Pane, Scene } from '../../core/types.ts';
 import type { Translate } from '../../messages/translate.ts';
 import { changedOptions, paneName } from '../../text/sentence.ts';
 
@@ -21,13 +20,4 @@ export function distinctNames(t: Translate, panes: readonly Pane[]): string[] {
 /** Equal for scenes that do the same work, whatever their step, window or language. */
 export function workKey({ kind, numbers, panes }: Pick<Scene, 'kind' | 'numbers' | 'panes'>): string {
   return JSON.stringify([kind, numbers, panes.map(({ name, options }) => [name, options])]);
-}
-
-/** Another algorithm, with those of a pane's conventions that apply to it. Each keeps its own letter. */
-export function switchedTo(kind: Kind, name: string, pane?: Pane): PaneChoice {
-  const settings = algorithmsFor(kind).find((algorithm) => algorithm.name === name)?.settings ?? {};
-  const carried = Object.entries(pane?.options ?? {}).filter(
-    ([option, value]) => option !== 'symbol' && settings[option]?.includes(value),
-  );
-  return { name, options: Object.fromEntries(carried) };
 }

@@ -1,9 +1,9 @@
 // What the views that are loaded on demand are built on.
 
 import type { CSSResult } from 'lit';
+import { nextTask } from '../../core/tasks.ts';
 import type { Overlay } from '../../element/lab.ts';
 import { Part, styled } from '../../element/part.ts';
-import { nextTask } from './tasks.ts';
 import commonStyles from './view.css?inline';
 
 export function viewStyles(sheet: string): CSSResult[] {

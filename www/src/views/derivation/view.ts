@@ -3,14 +3,13 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { registry } from '../../core/engine.ts';
 import { replacingPanes } from '../../core/link.ts';
-import { select } from '../../element/controls.ts';
+import { segmented, select } from '../../element/controls.ts';
 import { icon } from '../../element/icons.ts';
 import type { Overlay } from '../../element/lab.ts';
 import { goTo, stepBy } from '../../element/moves.ts';
 import { define } from '../../element/part.ts';
 import { pointText, subscript } from '../../text/numbers.ts';
 import { paneName } from '../../text/sentence.ts';
-import { segmented } from '../common/choices.ts';
 import { View, viewStyles } from '../common/view.ts';
 import { endingOf } from './ending.ts';
 import { DERIVATIONS, type Lesson, lessonOf, panesFor, suitedDerivation } from './lesson.ts';

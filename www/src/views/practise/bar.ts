@@ -2,15 +2,13 @@
 
 import { html, type TemplateResult } from 'lit';
 import { algorithmsFor } from '../../core/engine.ts';
-import { replacingPanes } from '../../core/link.ts';
+import { replacingPanes, switchedTo } from '../../core/link.ts';
 import type { Options } from '../../core/types.ts';
-import { type Choices, labelledSelect, menu } from '../../element/controls.ts';
+import { type Choices, captionedSelect, labelledSelect, menu } from '../../element/controls.ts';
 import { icon, iconButton } from '../../element/icons.ts';
 import type { Lab } from '../../element/lab.ts';
 import { valueFrom } from '../../element/part.ts';
 import { optionValueName, paneName } from '../../text/sentence.ts';
-import { captionedSelect } from '../common/choices.ts';
-import { switchedTo } from '../common/panes.ts';
 
 export const LAST_PROBLEM = 9_999;
 const MOST_ON_SHEET = 30;

@@ -1,10 +1,10 @@
 // Practise: the student's own scene or a seeded set of problems, on the screen or as a worksheet.
 
 import { html, nothing, type TemplateResult } from 'lit';
+import { segmented } from '../../element/controls.ts';
 import type { Overlay } from '../../element/lab.ts';
 import { define, type Part } from '../../element/part.ts';
 import { errorText } from '../../text/remarks.ts';
-import { segmented } from '../common/choices.ts';
 import { View, viewStyles } from '../common/view.ts';
 import { conventionsMenu, countControl, LAST_PROBLEM, problemControls, setControls } from './bar.ts';
 import './exercise.ts';

@@ -7,9 +7,6 @@ use crate::lab::{Crossing, Direction, Method, Pane, Trace};
 use crate::line::Axes;
 use crate::{Line, Pixel, Round};
 
-/// A passive coordinate that no pane lights.
-pub const NOWHERE: i32 = i32::MAX;
-
 /// Why a pane lights something other than one nearest pixel, from the lightest to the gravest.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 enum Fault {
@@ -28,23 +25,26 @@ pub fn compare(line: Line, traces: &[Trace]) -> Comparison {
     let step_alike = panes.iter().all(|pane| pane.index(0) == 0 && pane.rival_shares.is_empty());
     let at_start = Crossing::at(line, 0);
 
+    let mut has_differed = false;
     for (pixel, column) in first.path.iter().zip(0..) {
-        if step_alike && others.iter().all(|pane| pane.path.get(column as usize) == Some(pixel)) {
+        let is_same = |pane: &Columns| pane.path.get(column as usize) == Some(pixel);
+        if step_alike && !has_differed && others.iter().all(is_same) {
             continue;
         }
         let crossing = at_start.further(column);
-        let (mut by_all, mut by_any) = (Lit::EVERYTHING, Lit::NOTHING);
-        let mut gravest = Fault::None;
-        for pane in &panes {
+        let own = first.lit(column);
+        let (mut by_all, mut gravest) = (own, first.fault(own, crossing));
+        has_differed = false;
+        for pane in others {
             let lit = pane.lit(column);
+            has_differed |= lit != own;
             by_all = Lit { low: by_all.low.max(lit.low), high: by_all.high.min(lit.high) };
-            by_any = Lit { low: by_any.low.min(lit.low), high: by_any.high.max(lit.high) };
             let fault = pane.fault(lit, crossing);
             if fault > gravest {
                 gravest = fault;
             }
         }
-        if by_all != by_any {
+        if has_differed {
             let reason = match gravest {
                 Fault::None => tie_reason(column, crossing, &panes),
                 Fault::AntiAliasing => Reason::AntiAliasing,
@@ -54,7 +54,9 @@ pub fn compare(line: Line, traces: &[Trace]) -> Comparison {
             };
             comparison.counts[reason as usize] += 1;
             comparison.steps.push(column);
-            comparison.agreed.push(if by_all.low == by_all.high { by_all.low } else { NOWHERE });
+            if by_all.low > by_all.high {
+                comparison.split_columns.push(column);
+            }
         }
     }
     comparison
@@ -87,7 +89,6 @@ pub struct Lit {
 
 impl Lit {
     const NOTHING: Self = Self { low: i32::MAX, high: i32::MIN };
-    const EVERYTHING: Self = Self { low: i32::MIN, high: i32::MAX };
 }
 
 /// A line's trace, read by columns.

@@ -4,6 +4,7 @@ pub(super) mod curves;
 pub(super) mod lines;
 
 use alloc::vec::Vec;
+use core::ops::RangeInclusive;
 
 use super::{Choice, Shape, Trace};
 use crate::choices::choices;
@@ -37,10 +38,10 @@ choices! {
 pub struct Comparison {
     counts: [u32; Reason::ALL.len()],
     /// Ascending. For a line its columns, counted from A.
-    pub(super) steps: Vec<u32>,
-    /// For each such column, the passive coordinate that all panes light, or [`lines::NOWHERE`].
-    /// A line can differ in all of 200,001 columns, so its disputed pixels are not listed.
-    pub(super) agreed: Vec<i32>,
+    steps: Vec<u32>,
+    /// Those of a line's columns in which no pixel is lit by all panes. A line can differ in all of
+    /// 200,001 columns, so its disputed pixels are not listed.
+    split_columns: Vec<u32>,
     /// A curve's disputed pixels, in the order of the steps.
     pub(super) pixels: Vec<curves::Disputed>,
 }
@@ -62,14 +63,19 @@ impl Comparison {
     /// The steps at which the panes differ, from `first` on, each at least `spacing` after the last.
     pub fn steps(&self, mut first: u32, spacing: u32) -> impl Iterator<Item = u32> {
         core::iter::from_fn(move || {
-            let step = *self.steps.get(self.place_of(first))?;
+            let step = first_from(&self.steps, first)?;
             first = step.saturating_add(spacing.max(1));
             Some(step)
         })
     }
 
-    /// How many differing steps lie before `step`.
-    pub(super) fn place_of(&self, step: u32) -> usize {
-        self.steps.partition_point(|&differing| differing < step)
+    /// Whether one of these columns of a line has no pixel that all panes light.
+    pub(super) fn is_split_within(&self, columns: RangeInclusive<u32>) -> bool {
+        first_from(&self.split_columns, *columns.start())
+            .is_some_and(|found| found <= *columns.end())
     }
+}
+
+fn first_from(ascending: &[u32], least: u32) -> Option<u32> {
+    ascending.get(ascending.partition_point(|&number| number < least)).copied()
 }
