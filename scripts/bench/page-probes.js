@@ -2,16 +2,8 @@
 
 /** @typedef {{ script: number, frame: number }} Timing */
 
-/** Records long tasks and wasm memories, and adds `timeFrame`. */
+/** Records wasm memories, and adds `timeFrame`. */
 export function watch() {
-  /** @type {number[]} */
-  const longTasks = [];
-  new PerformanceObserver((list) =>
-    longTasks.push(...list.getEntries().map(({ duration }) => duration)),
-  ).observe({
-    type: 'longtask',
-  });
-
   /** @type {WebAssembly.Memory[]} */
   const memories = [];
   WebAssembly.instantiate = new Proxy(WebAssembly.instantiate, {
@@ -44,7 +36,7 @@ export function watch() {
     });
 
   const wasmBytes = () => memories.reduce((sum, { buffer }) => sum + buffer.byteLength, 0);
-  Object.assign(window, { longTasks, timeFrame, wasmBytes });
+  Object.assign(window, { timeFrame, wasmBytes });
 }
 
 /**

@@ -8,9 +8,11 @@ import { say } from '../lib/process.js';
 import { chromiumOptions, ensureChromium } from '../setup/browser.js';
 import { changeScenes, churnFigures, dragFrames, scrollFrames, timePeer, watch } from './page-probes.js';
 import { printTable } from './report.js';
+import { longestTask } from './tasks.js';
 
 /** @typedef {import('@playwright/test').Page} Page */
 /** @typedef {import('./page-probes.js').Timing} Timing */
+/** @typedef {import('./tasks.js').Task} Task */
 /** @typedef {<T>(link: string, work: (page: Page) => Promise<T>) => Promise<T>} Visit */
 
 const LARGEST = 'line=-100000,-40000,100000,37777';
@@ -85,40 +87,51 @@ async function repaints(visit) {
   printTable('Repainting', [heading, ...rows]);
 }
 
+/** @type {(page: Page, view: string) => Promise<Task>} */
+async function openAndDrag(page, view) {
+  // Finding the tab is Playwright's work, not the page's.
+  await page.locator(`#tab-${view}`).hover();
+  await page.waitForTimeout(300);
+  return longestTask(page, async () => {
+    await page.mouse.down();
+    await page.mouse.up();
+    await page.waitForTimeout(800);
+    await page.locator('#view > *').waitFor();
+    // Practice hides the handles.
+    if (view !== 'practise') await drag(page, 20);
+  });
+}
+
 /** @param {Page} page */
-async function takeLongestTask(page) {
-  const longest = Number(await page.evaluate('Math.max(0, ...longTasks.splice(0))'));
-  return longest ? `${longest}` : '≤ 50';
+async function load(page) {
+  const address = page.url();
+  await page.goto('about:blank');
+  return longestTask(page, async () => {
+    await page.goto(address);
+    await page.waitForTimeout(800);
+  });
 }
 
 /** @param {Visit} visit */
 async function longTasks(visit) {
-  const rows = [['Longest task, ms', 'loading', ...VIEWS]];
   const scenes = { 'first scene': '', 'largest line': LARGEST, 'largest ellipse': ELLIPSE };
-  for (const [name, link] of Object.entries(scenes)) {
-    const row = [
-      name,
-      await visit(link, (page) => page.waitForTimeout(500).then(() => takeLongestTask(page))),
-    ];
-    for (const view of VIEWS) {
-      const longest = await visit(`${link}&step=3`, async (page) => {
-        // Finding the tab is Playwright's work, not the page's.
-        await page.locator(`#tab-${view}`).hover();
-        await page.waitForTimeout(300);
-        await takeLongestTask(page);
-        await page.mouse.down();
-        await page.mouse.up();
-        await page.waitForTimeout(1000);
-        await page.locator('#view > *').waitFor();
-        // Practice hides the handles.
-        if (view !== 'practise') await drag(page, 20);
-        return takeLongestTask(page);
-      });
-      row.push(longest);
+  const rows = [['Longest task, ms (its processor time)', ...Object.keys(scenes)]];
+  for (const view of ['loading', ...VIEWS]) {
+    const row = [view];
+    for (const link of Object.values(scenes)) {
+      const tasks = [];
+      for (let round = 0; round < ROUNDS; round++)
+        tasks.push(
+          await visit(`${link}&step=3`, (page) =>
+            view === 'loading' ? load(page) : openAndDrag(page, view),
+          ),
+        );
+      const [wall, processor] = [tasks.map((task) => task.wall), tasks.map((task) => task.processor)];
+      row.push(`${quantile(wall, 0.5).toFixed(0)} (${quantile(processor, 0.5).toFixed(0)})`);
     }
     rows.push(row);
   }
-  printTable('Loading the page, then opening each view and dragging', rows);
+  printTable('Loading the page, and opening each view and dragging', rows);
 }
 
 /** @param {Visit} visit */

@@ -172,6 +172,21 @@ fn each_difference_gets_its_reason() {
 }
 
 #[test]
+fn long_lines_differ_in_the_columns_where_their_pixels_do() {
+    for panes in ["a.number=f32", "a.round=floor&c=run-slice", "b.direction=backward", "a=wu&b=dda"]
+    {
+        let run = run(&format!("line=0,0,30000,10001&{panes}"));
+        let sets: Vec<_> = run.traces.iter().map(set).collect();
+        let disputed =
+            sets.iter().flatten().filter(|pixel| !sets.iter().all(|set| set.contains(pixel)));
+        let columns: BTreeSet<_> = disputed.map(|pixel| pixel.x.cast_unsigned()).collect();
+        let counted: u32 = Reason::ALL.iter().map(|&reason| run.comparison.count(reason)).sum();
+        assert!(counted > 0 && counted as usize == columns.len(), "{panes}");
+        assert!(run.comparison.steps(0, 1).eq(columns), "{panes}");
+    }
+}
+
+#[test]
 fn links_are_read_as_people_write_them() {
     let clean = Scene::parse("line=-1,0,8,3&a=bresenham&a.tie=diagonal").unwrap();
     for link in [

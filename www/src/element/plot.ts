@@ -33,7 +33,10 @@ export class Plot extends Part {
   #palette?: number[];
   #zooming?: AbortController;
   readonly #gestures = new Gestures(this);
-  readonly #resizes = new ResizeObserver(() => this.measure());
+  // The first picture waits a frame, as that one has the whole figure to lay out.
+  readonly #resizes = new ResizeObserver(() =>
+    this.#box ? this.measure() : requestAnimationFrame(() => this.measure()),
+  );
 
   override connectedCallback(): void {
     super.connectedCallback();

@@ -4,7 +4,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { algorithmsFor, registry } from '../core/engine.ts';
 import { replacingPanes } from '../core/link.ts';
 import type { Kind, Scene } from '../core/types.ts';
-import { LANGUAGES, supportedLanguage } from '../messages/index.ts';
+import { LANGUAGE_NAMES, supportedLanguage } from '../messages/index.ts';
 import { viewOf } from '../views/index.ts';
 import { type Choices, labelledSelect, menu, segmented, select, unlessDragging } from './controls.ts';
 import './fields.ts';
@@ -18,12 +18,6 @@ const FIRST_SHAPES: Record<Kind, number[]> = {
   circle: [0, 0, 8],
   ellipse: [0, 0, 12, 8],
 };
-
-/** Each language under its own name. */
-const LANGUAGE_CHOICES: Choices = LANGUAGES.map((code) => [
-  code,
-  new Intl.DisplayNames(code, { type: 'language' }).of(code) ?? code,
-]);
 
 class Toolbar extends Part {
   static override styles = styled(styles);
@@ -86,7 +80,7 @@ class Toolbar extends Part {
       <hr />
       ${labelledSelect(t('menu.y'), named('y', ['up', 'down']), scene.y, setter('y'))}
       ${labelledSelect(t('menu.theme'), [automatic, ...named('theme', ['light', 'dark'])], scene.theme ?? '', setter('theme'))}
-      ${labelledSelect(t('menu.language'), [automatic, ...LANGUAGE_CHOICES], supportedLanguage([scene.lang]) ?? '', setter('lang'))}`;
+      ${labelledSelect(t('menu.language'), [automatic, ...LANGUAGE_NAMES], supportedLanguage([scene.lang]) ?? '', setter('lang'))}`;
   }
 
   override render(): TemplateResult {

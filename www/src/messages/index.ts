@@ -4,6 +4,7 @@
 import algorithms from './en/algorithms.json';
 import links from './en/links.json';
 import page from './en/page.json';
+import names from './languages.json';
 import { type Messages, type Translate, translator } from './translate.ts';
 
 const FIRST_PARTS = ['algorithms', 'links', 'page'];
@@ -12,8 +13,9 @@ const files = import.meta.glob<Messages>(['./*/*.json', '!./en/{algorithms,links
   import: 'default',
 });
 
-const folders = Object.keys(files).flatMap((path) => /^\.\/(.+)\/page\.json$/.exec(path)?.[1] ?? []);
-export const LANGUAGES = ['en', ...folders];
+/** Each language under its own name. `Intl.DisplayNames` knows them too, but takes 30 ms to say so. */
+export const LANGUAGE_NAMES = Object.entries(names);
+export const LANGUAGES = Object.keys(names);
 
 const englishMessages: Messages = { ...algorithms, ...links, ...page };
 const loaded = new Map([['en', englishMessages]]);

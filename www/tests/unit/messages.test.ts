@@ -8,6 +8,11 @@ const files = (language) => readdirSync(new URL(language, folder)).sort();
 const languages = readdirSync(folder).filter((name) => !name.includes('.'));
 const placeholders = (text) => [...new Set(text.match(/\{\w+\}/g))].sort();
 
+test('the menu lists every folder, each under its own name', () => {
+  const named = languages.map((code) => [code, new Intl.DisplayNames(code, { type: 'language' }).of(code)]);
+  expect(read('.', 'languages.json')).toEqual(Object.fromEntries(named));
+});
+
 describe.each(languages)('%s', (language) => {
   test('has every file', () => {
     expect(files(language)).toEqual(files('en'));

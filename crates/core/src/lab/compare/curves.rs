@@ -54,7 +54,7 @@ pub fn compare(shape: Shape, traces: &[Trace]) -> Comparison {
             });
         }
         if comparison.pixels.len() > listed_before {
-            comparison.steps.push(step);
+            comparison.steps.add(step..step + 1);
         }
     }
     comparison

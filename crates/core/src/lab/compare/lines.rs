@@ -1,6 +1,7 @@
 //! Compares lines column by column. A column is one coordinate of the driving axis, counted from A.
 
 use alloc::vec::Vec;
+use core::ops::Range;
 
 use super::{Comparison, Reason};
 use crate::lab::{Crossing, Direction, Method, Pane, Trace};
@@ -17,6 +18,17 @@ enum Fault {
     Slip,
 }
 
+/// How many columns are tried at once for plain agreement.
+const BLOCK: usize = 64;
+
+/// How the panes differ in a column.
+#[derive(Clone, Copy, PartialEq)]
+struct Dispute {
+    reason: Reason,
+    /// Whether no pixel is lit by all.
+    is_split: bool,
+}
+
 pub fn compare(line: Line, traces: &[Trace]) -> Comparison {
     let mut comparison = Comparison::default();
     let panes: Vec<_> = traces.iter().map(|trace| Columns::of(line, trace)).collect();
@@ -25,55 +37,82 @@ pub fn compare(line: Line, traces: &[Trace]) -> Comparison {
     let step_alike = panes.iter().all(|pane| pane.index(0) == 0 && pane.rival_shares.is_empty());
     let at_start = Crossing::at(line, 0);
 
-    let mut has_differed = false;
-    for (pixel, column) in first.path.iter().zip(0..) {
-        let is_same = |pane: &Columns| pane.path.get(column as usize) == Some(pixel);
-        if step_alike && !has_differed && others.iter().all(is_same) {
+    for (block, start) in first.path.chunks(BLOCK).zip((0..).step_by(BLOCK)) {
+        let is_same = |pane: &Columns| {
+            pane.path.get(start as usize..).is_some_and(|rest| rest.starts_with(block))
+        };
+        if step_alike && others.iter().all(is_same) {
             continue;
         }
-        let crossing = at_start.further(column);
-        let own = first.lit(column);
-        let (mut by_all, mut gravest) = (own, first.fault(own, crossing));
-        has_differed = false;
-        for pane in others {
-            let lit = pane.lit(column);
-            has_differed |= lit != own;
-            by_all = Lit { low: by_all.low.max(lit.low), high: by_all.high.min(lit.high) };
-            let fault = pane.fault(lit, crossing);
-            if fault > gravest {
-                gravest = fault;
+        // Neighbours mostly differ in the same way, and are noted together.
+        let (mut alike, mut latest) = (start..start, None);
+        for _ in block {
+            let column = alike.end;
+            let found = dispute(column, at_start.further(column), first, others);
+            if found != latest {
+                comparison.note(alike, latest);
+                (alike, latest) = (column..column, found);
             }
+            alike.end += 1;
         }
-        if has_differed {
-            let reason = match gravest {
-                Fault::None => tie_reason(column, crossing, &panes),
-                Fault::AntiAliasing => Reason::AntiAliasing,
-                Fault::Rounding => Reason::Rounding,
-                Fault::Drift => Reason::Drift,
-                Fault::Slip => Reason::Slip,
-            };
-            comparison.counts[reason as usize] += 1;
-            comparison.steps.push(column);
-            if by_all.low > by_all.high {
-                comparison.split_columns.push(column);
-            }
-        }
+        comparison.note(alike, latest);
     }
     comparison
 }
 
+impl Comparison {
+    #[inline(never)]
+    fn note(&mut self, columns: Range<u32>, dispute: Option<Dispute>) {
+        let Some(Dispute { reason, is_split }) = dispute else { return };
+        self.counts[reason as usize] += columns.end - columns.start;
+        if is_split {
+            self.split_columns.add(columns.clone());
+        }
+        self.steps.add(columns);
+    }
+}
+
+#[inline(always)]
+fn dispute(
+    column: u32,
+    crossing: Crossing,
+    first: &Columns,
+    others: &[Columns],
+) -> Option<Dispute> {
+    let own = first.lit(column);
+    let (mut by_all, mut gravest, mut agree) = (own, first.fault(own, crossing), true);
+    for pane in others {
+        let lit = pane.lit(column);
+        agree &= lit == own;
+        by_all = Lit { low: by_all.low.max(lit.low), high: by_all.high.min(lit.high) };
+        let fault = pane.fault(lit, crossing);
+        if fault > gravest {
+            gravest = fault;
+        }
+    }
+    let reason = match gravest {
+        _ if agree => return None,
+        Fault::None => tie_reason(column, crossing, first, others),
+        Fault::AntiAliasing => Reason::AntiAliasing,
+        Fault::Rounding => Reason::Rounding,
+        Fault::Drift => Reason::Drift,
+        Fault::Slip => Reason::Slip,
+    };
+    Some(Dispute { reason, is_split: by_all.low > by_all.high })
+}
+
 /// Why panes differ in a column where each lights a nearest pixel.
 #[inline(never)]
-fn tie_reason(column: u32, crossing: Crossing, panes: &[Columns]) -> Reason {
+fn tie_reason(column: u32, crossing: Crossing, first: &Columns, others: &[Columns]) -> Reason {
     // What a pane would light if its arithmetic were exact.
     let meant = |pane: &Columns| match pane.rule {
         Some(rule) => crossing.rounded(rule),
         None => pane.lit(column).low.into(),
     };
-    let first = meant(&panes[0]);
-    if panes[1..].iter().all(|pane| meant(pane) == first) {
+    let own = meant(first);
+    if others.iter().all(|pane| meant(pane) == own) {
         Reason::DriftAtTie
-    } else if panes.iter().all(|pane| pane.rule.is_some()) {
+    } else if first.rule.is_some() && others.iter().all(|pane| pane.rule.is_some()) {
         Reason::HalfRule
     } else {
         Reason::Tie

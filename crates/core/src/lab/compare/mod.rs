@@ -4,7 +4,7 @@ pub(super) mod curves;
 pub(super) mod lines;
 
 use alloc::vec::Vec;
-use core::ops::RangeInclusive;
+use core::ops::{Range, RangeInclusive};
 
 use super::{Choice, Shape, Trace};
 use crate::choices::choices;
@@ -37,11 +37,11 @@ choices! {
 #[derive(Default)]
 pub struct Comparison {
     counts: [u32; Reason::ALL.len()],
-    /// Ascending. For a line its columns, counted from A.
-    steps: Vec<u32>,
-    /// Those of a line's columns in which no pixel is lit by all panes. A line can differ in all of
-    /// 200,001 columns, so its disputed pixels are not listed.
-    split_columns: Vec<u32>,
+    /// The steps at which they differ: for a line its columns, counted from A. A line can differ in
+    /// all of 200,001, so its disputed pixels are not listed.
+    steps: Stretches,
+    /// Those of a line's columns in which no pixel is lit by all panes.
+    split_columns: Stretches,
     /// A curve's disputed pixels, in the order of the steps.
     pub(super) pixels: Vec<curves::Disputed>,
 }
@@ -63,7 +63,7 @@ impl Comparison {
     /// The steps at which the panes differ, from `first` on, each at least `spacing` after the last.
     pub fn steps(&self, mut first: u32, spacing: u32) -> impl Iterator<Item = u32> {
         core::iter::from_fn(move || {
-            let step = first_from(&self.steps, first)?;
+            let step = self.steps.first_from(first)?;
             first = step.saturating_add(spacing.max(1));
             Some(step)
         })
@@ -71,11 +71,25 @@ impl Comparison {
 
     /// Whether one of these columns of a line has no pixel that all panes light.
     pub(super) fn is_split_within(&self, columns: RangeInclusive<u32>) -> bool {
-        first_from(&self.split_columns, *columns.start())
-            .is_some_and(|found| found <= *columns.end())
+        self.split_columns.first_from(*columns.start()).is_some_and(|found| found <= *columns.end())
     }
 }
 
-fn first_from(ascending: &[u32], least: u32) -> Option<u32> {
-    ascending.get(ascending.partition_point(|&number| number < least)).copied()
+/// A set of steps, as ascending ranges.
+#[derive(Default)]
+struct Stretches(Vec<Range<u32>>);
+
+impl Stretches {
+    fn first_from(&self, least: u32) -> Option<u32> {
+        let stretch = self.0.get(self.0.partition_point(|stretch| stretch.end <= least))?;
+        Some(stretch.start.max(least))
+    }
+
+    /// Adds steps that lie past all the others.
+    fn add(&mut self, steps: Range<u32>) {
+        match self.0.last_mut() {
+            Some(last) if last.end == steps.start => last.end = steps.end,
+            _ => self.0.push(steps),
+        }
+    }
 }

@@ -1,7 +1,13 @@
 //! The kinds of real number that the non-integer algorithms can run in.
 
+mod fixed;
+mod fraction;
+
 use core::cmp::Ordering;
 use core::ops::Add;
+
+pub use fixed::Fixed;
+pub use fraction::Fraction;
 
 use crate::Round;
 use crate::cost::{self, Cost};
@@ -77,126 +83,6 @@ macro_rules! floating_point {
 }
 floating_point!(f64);
 floating_point!(f32);
-
-/// A fixed-point number with 16 fraction bits in 64. A quotient is cut toward zero.
-#[derive(Clone, Copy, Debug)]
-pub struct Fixed(i64);
-
-impl Fixed {
-    const ONE: i64 = 1 << 16;
-}
-
-impl Add for Fixed {
-    type Output = Self;
-
-    #[inline]
-    fn add(self, other: Self) -> Self {
-        Self(self.0 + other.0)
-    }
-}
-
-impl Shown for Fixed {
-    #[inline]
-    fn shown(self) -> f64 {
-        self.0 as f64 / Self::ONE as f64
-    }
-}
-
-impl Arithmetic for Fixed {
-    const ADD: Cost = cost::ADD;
-    const MULTIPLY: Cost = cost::MULTIPLY;
-    const DIVIDE: Cost = cost::DIVIDE;
-
-    #[inline]
-    fn whole(value: i64) -> Self {
-        Self(value * Self::ONE)
-    }
-
-    #[inline]
-    fn ratio(numerator: i64, denominator: i64) -> Self {
-        Self(numerator * Self::ONE / denominator)
-    }
-
-    #[inline]
-    fn times(self, factor: i64) -> Self {
-        Self(self.0 * factor)
-    }
-
-    #[inline]
-    fn cut(self) -> i64 {
-        self.0 / Self::ONE
-    }
-
-    #[inline]
-    fn against_halves(self, halves: i64) -> Ordering {
-        self.0.cmp(&(halves * (Self::ONE / 2)))
-    }
-}
-
-/// An exact fraction, as on paper.
-///
-/// It is never reduced: along one line every denominator is the line's length.
-#[derive(Clone, Copy, Debug)]
-pub struct Fraction {
-    numerator: i128,
-    /// Always positive.
-    denominator: i128,
-}
-
-impl Add for Fraction {
-    type Output = Self;
-
-    fn add(self, other: Self) -> Self {
-        if self.denominator == other.denominator {
-            return Self { numerator: self.numerator + other.numerator, ..self };
-        }
-        Self {
-            numerator: self.numerator * other.denominator + other.numerator * self.denominator,
-            denominator: self.denominator * other.denominator,
-        }
-    }
-}
-
-#[expect(clippy::cast_possible_truncation, reason = "a line's values lie near the i32 grid")]
-impl Shown for Fraction {
-    #[inline]
-    fn shown(self) -> f64 {
-        match i64::try_from(self.numerator) {
-            Ok(numerator) => numerator as f64 / self.denominator as i64 as f64,
-            Err(_) => self.cut() as f64,
-        }
-    }
-}
-
-impl Arithmetic for Fraction {
-    fn whole(value: i64) -> Self {
-        Self { numerator: value.into(), denominator: 1 }
-    }
-
-    fn ratio(numerator: i64, denominator: i64) -> Self {
-        Self {
-            numerator: (numerator * denominator.signum()).into(),
-            denominator: denominator.abs().into(),
-        }
-    }
-
-    fn times(self, factor: i64) -> Self {
-        Self { numerator: self.numerator * i128::from(factor), ..self }
-    }
-
-    #[expect(clippy::cast_possible_truncation, reason = "a line's values lie near the i32 grid")]
-    fn cut(self) -> i64 {
-        // Nearly always both fit, and a division of 128 bits is many times slower.
-        match (i64::try_from(self.numerator), i64::try_from(self.denominator)) {
-            (Ok(numerator), Ok(denominator)) => numerator / denominator,
-            _ => (self.numerator / self.denominator) as i64,
-        }
-    }
-
-    fn against_halves(self, halves: i64) -> Ordering {
-        (2 * self.numerator).cmp(&(i128::from(halves) * self.denominator))
-    }
-}
 
 #[inline]
 pub(crate) fn square_root(value: i64) -> f64 {
