@@ -8,7 +8,7 @@ import { say } from '../lib/process.js';
 import { chromiumOptions, ensureChromium } from '../setup/browser.js';
 import { changeScenes, churnFigures, dragFrames, scrollFrames, timePeer, watch } from './page-probes.js';
 import { printTable } from './report.js';
-import { longestTask } from './tasks.js';
+import { idleMachine, longestTask } from './tasks.js';
 
 /** @typedef {import('@playwright/test').Page} Page */
 /** @typedef {import('./page-probes.js').Timing} Timing */
@@ -188,6 +188,7 @@ async function measure(parts) {
   async function visit(link, work) {
     const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, deviceScaleFactor: 2 });
     await page.addInitScript(watch);
+    await idleMachine();
     await page.goto(`${server.resolvedUrls?.local[0]}#${link}`);
     await page.locator('tbody tr').first().waitFor();
     return work(page).finally(() => page.close());

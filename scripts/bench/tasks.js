@@ -1,7 +1,20 @@
 // Finds the longest task of a page's main thread in a Chromium trace.
 
+import { cpus } from 'node:os';
+import { setTimeout as wait } from 'node:timers/promises';
+
 /** @typedef {{ wall: number, processor: number }} Task in milliseconds; the difference was spent waiting for a core */
 /** @typedef {{ name: string, pid: number, tid: number, dur?: number, tdur?: number }} TraceEvent */
+
+/** Waits up to five seconds: a new window keeps Chromium itself busy, which would be charged to the page. */
+export async function idleMachine() {
+  const busy = () => cpus().reduce((sum, { times }) => sum + times.user + times.nice + times.sys, 0);
+  for (let tries = 0; tries < 25; tries++) {
+    const before = busy();
+    await wait(200);
+    if (busy() - before <= 30) return;
+  }
+}
 
 /**
  * The two figures may come from different tasks.

@@ -173,8 +173,12 @@ fn each_difference_gets_its_reason() {
 
 #[test]
 fn long_lines_differ_in_the_columns_where_their_pixels_do() {
-    for panes in ["a.number=f32", "a.round=floor&c=run-slice", "b.direction=backward", "a=wu&b=dda"]
-    {
+    for panes in [
+        "a.number=f32",
+        "a.round=floor&c=run-slice",
+        "a=bresenham&b=bresenham&b.direction=backward",
+        "a=wu&b=dda",
+    ] {
         let run = run(&format!("line=0,0,30000,10001&{panes}"));
         let sets: Vec<_> = run.traces.iter().map(set).collect();
         let disputed =
