@@ -1,6 +1,8 @@
 import { defineConfig } from '@playwright/test';
 import { chromiumOptions } from './scripts/setup/browser.js';
 
+const chromium = chromiumOptions();
+
 export default defineConfig({
   testDir: 'www/tests/browser',
   testMatch: '**/*.spec.ts',
@@ -15,7 +17,8 @@ export default defineConfig({
   use: {
     // Set by the global set-up, before the workers read this file.
     baseURL: process.env.RASTERLAB_TEST_URL,
-    launchOptions: chromiumOptions(),
+    // Redrawing part of a tile can shift a curve's shade by one, and tests compare screenshots exactly.
+    launchOptions: { ...chromium, args: [...chromium.args, '--disable-partial-raster'] },
     screenshot: 'only-on-failure',
   },
 });

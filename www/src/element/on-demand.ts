@@ -1,5 +1,6 @@
 // Loads views, dialogs and languages when they are first needed.
 
+import { nextTask } from '../core/tasks.ts';
 import { detailOf } from '../core/wasm.ts';
 import { loadMessages } from '../messages/index.ts';
 import type { Lab } from './lab.ts';
@@ -43,6 +44,8 @@ export class OnDemand {
   async #load(): Promise<void> {
     const { lab } = this;
     const request = ++this.#request;
+    // Starting downloads takes time, which the task that draws the figure cannot spare.
+    await nextTask();
     const wanted = [...this.#wanted];
     const messages = loadMessages(
       this.#language,

@@ -3,6 +3,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { paint, registry, stepsOf } from '../core/engine.ts';
+import { patched } from '../core/link.ts';
 import { moved, originOf } from '../core/shape.ts';
 import { type Box, Camera } from '../picture/camera.ts';
 import { gridMarks } from '../picture/grid.ts';
@@ -27,7 +28,7 @@ export class Plot extends Part {
   pane = 0;
   camera?: Camera;
   #box?: Box;
-  /** What the canvas and the layer show, so that pointing at a row repaints neither. */
+  /** What the canvas and the layer show, so that pointing at a row or opening a view repaints neither. */
   #painted = '';
   #layer?: { of: string; marks: Mark[] };
   #palette?: number[];
@@ -72,7 +73,8 @@ export class Plot extends Part {
   }
 
   #showing(camera: Camera): string {
-    return `${this.lab.scene.link} ${Object.values(camera.box)}`;
+    const { scene, overlay } = this.lab;
+    return `${patched(scene.link, { view: undefined })} ${overlay?.conceals} ${Object.values(camera.box)}`;
   }
 
   #marks(camera: Camera): Mark[] {

@@ -4,7 +4,7 @@ import { withoutStep } from '../core/link.ts';
 import type { Lab } from '../element/lab.ts';
 
 /** Safari throws after about 100 history calls in 30 seconds. */
-const WRITES_AT_ONCE = 40;
+const PROMPT_WRITES = 40;
 const WRITE_WINDOW = 30_000;
 const WRITE_DELAY = 600;
 
@@ -56,8 +56,8 @@ export function bindAddress(element: HTMLElement & { scene: string }, lab: Lab):
     if (!(event as CustomEvent<{ settled: boolean }>).detail.settled) return;
     clearTimeout(timer);
     writeTimes = writeTimes.filter((time) => time > Date.now() - WRITE_WINDOW);
-    if (writeTimes.length < WRITES_AT_ONCE) write();
-    else timer = window.setTimeout(write, WRITE_DELAY);
+    // Never at once: a call of the history takes as long as drawing the change.
+    timer = window.setTimeout(write, writeTimes.length < PROMPT_WRITES ? 0 : WRITE_DELAY);
   });
   // Fired for Back, Forward and an edited fragment alike.
   addEventListener('popstate', read);

@@ -33,9 +33,8 @@ impl Run {
         palette: &Palette,
         buffer: &mut Vec<Colour>,
     ) {
-        let (width, height) = (usize::from(view.width), usize::from(view.height));
         buffer.clear();
-        buffer.resize(width * height, [0; 4]);
+        buffer.resize(usize::from(view.width) * usize::from(view.height), [0; 4]);
         let Some(trace) = self.traces.get(pane) else { return };
         let count = trace.path().len().min(step.map_or(usize::MAX, |step| step as usize + 1));
         let path = &trace.path()[..count];
@@ -44,33 +43,20 @@ impl Run {
         let method = trace.pane.algorithm.info().method;
         let is_exact = method == Method::Integer && trace.pane.options.slip == Slip::None;
         let is_tuned = is_exact && step.is_none() && view.span == 1.0;
-        let mut canvas = Canvas::new(painter.buffer, width).with_origin(view.corner);
-        match trace.shape {
-            Shape::Line(line) if is_tuned => canvas.line(line, trace.pane.options.tie, palette.lit),
-            Shape::Circle(circle) if is_tuned => canvas.circle(circle, palette.mirrored),
-            Shape::Ellipse(ellipse) if is_tuned => canvas.ellipse(ellipse, palette.mirrored),
-            Shape::Line(line) if method == Method::AntiAliased => painter.shades(line, palette.lit),
-            Shape::Line(_) => painter.fill(Image::moved_by(Pixel::default()), palette.lit),
-            Shape::Circle(_) | Shape::Ellipse(_) => painter.mirror_images(palette.mirrored),
+        if is_tuned {
+            painter.finished(view, palette);
         }
-
         match self.shape {
             // Shades say more about an anti-aliased pixel than a colour would.
-            Shape::Line(_) if method == Method::AntiAliased => {}
-            Shape::Line(_) if !self.comparison.is_split_within(0..=u32::MAX) => {}
-            Shape::Line(line) => {
-                painter.disputed_columns(line, &self.comparison, palette.differing);
-            }
+            Shape::Line(_) if method == Method::AntiAliased => painter.shades(palette.lit),
+            Shape::Line(_) if is_tuned && !self.comparison.is_split_within(0..=u32::MAX) => {}
+            Shape::Line(line) => painter.columns(line, &self.comparison, palette),
             Shape::Circle(_) | Shape::Ellipse(_) => {
+                if !is_tuned {
+                    painter.mirror_images(palette.mirrored);
+                }
                 painter.fill(Image::moved_by(self.shape.origin()), palette.lit);
                 painter.disputed_pixels(pane, &self.comparison, palette.differing);
-            }
-        }
-
-        if !view.y_down {
-            for row in 0..height / 2 {
-                let (upper, lower) = buffer.split_at_mut((height - 1 - row) * width);
-                upper[row * width..][..width].swap_with_slice(&mut lower[..width]);
             }
         }
     }
@@ -81,11 +67,27 @@ struct Painter<'a> {
     /// The steps that are due.
     path: &'a [Pixel],
     placer: Placer,
-    /// With the least y in its first row.
     buffer: &'a mut [Colour],
 }
 
 impl Painter<'_> {
+    /// Draws a finished integer shape by the tuned path.
+    fn finished(&mut self, view: &Viewport, palette: &Palette) {
+        let (width, height) = (usize::from(view.width), usize::from(view.height));
+        let mut canvas = Canvas::new(self.buffer, width).with_origin(view.corner);
+        match self.trace.shape {
+            Shape::Line(line) => canvas.line(line, self.trace.pane.options.tie, palette.lit),
+            Shape::Circle(circle) => canvas.circle(circle, palette.mirrored),
+            Shape::Ellipse(ellipse) => canvas.ellipse(ellipse, palette.mirrored),
+        }
+        if !view.y_down {
+            for row in 0..height / 2 {
+                let (upper, lower) = self.buffer.split_at_mut((height - 1 - row) * width);
+                upper[row * width..][..width].swap_with_slice(&mut lower[..width]);
+            }
+        }
+    }
+
     fn fill(&mut self, image: Image, colour: Colour) {
         self.placer.stretches(self.path, image, &mut |index, _| self.buffer[index] = colour);
     }
@@ -106,7 +108,8 @@ impl Painter<'_> {
         clippy::cast_sign_loss,
         reason = "a share is 0 to 1"
     )]
-    fn shades(&mut self, line: Line, [red, green, blue, alpha]: Colour) {
+    fn shades(&mut self, [red, green, blue, alpha]: Colour) {
+        let Shape::Line(line) = self.trace.shape else { return };
         let shares = self.trace.rival_shares();
         for (is_rival, offset) in [(false, Pixel::default()), (true, Axes::of(line).minor)] {
             self.placer.stretches(self.path, Image::moved_by(offset), &mut |index, steps| {
@@ -128,13 +131,12 @@ impl Painter<'_> {
     }
 
     /// For a pane that lights one pixel a column, which is disputed unless all panes light it.
-    fn disputed_columns(&mut self, line: Line, comparison: &Comparison, colour: Colour) {
+    fn columns(&mut self, line: Line, comparison: &Comparison, palette: &Palette) {
         let columns = Columns::of(line, self.trace);
         self.placer.stretches(self.path, Image::moved_by(Pixel::default()), &mut |index, steps| {
             let (one, other) = (columns.column(steps.start), columns.column(steps.end - 1));
-            if comparison.is_split_within(one.min(other)..=one.max(other)) {
-                self.buffer[index] = colour;
-            }
+            let is_disputed = comparison.is_split_within(one.min(other)..=one.max(other));
+            self.buffer[index] = if is_disputed { palette.differing } else { palette.lit };
         });
     }
 

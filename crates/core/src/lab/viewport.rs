@@ -27,6 +27,7 @@ pub struct Placer {
     scale: i64,
     width: i64,
     height: i64,
+    y_down: bool,
     /// The most steps that one buffer pixel can show.
     longest_stretch: usize,
 }
@@ -44,6 +45,7 @@ impl Placer {
             scale: ((1_u64 << 32) as f64 / span) as i64,
             width: view.width.into(),
             height: view.height.into(),
+            y_down: view.y_down,
             longest_stretch: (2.0 * span + 2.0) as usize,
         }
     }
@@ -61,6 +63,7 @@ impl Placer {
     pub fn index(&self, pixel: Pixel) -> Option<usize> {
         let (column, row) = self.spot(pixel);
         let is_inside = (0..self.width).contains(&column) && (0..self.height).contains(&row);
+        let row = if self.y_down { row } else { self.height - 1 - row };
         usize::try_from(row * self.width + column).ok().filter(|_| is_inside)
     }
 
