@@ -1,5 +1,6 @@
 // `npm test` runs every stage; `npm test -- lint rust` runs those named, by stage or by group.
 
+import { benchWasm } from './bench/wasm.js';
 import { build } from './build.js';
 import { main, report, run, StepError, say } from './lib/process.js';
 import { ensureChromium } from './setup/browser.js';
@@ -48,6 +49,8 @@ const stages = [
     needs: [build, ensureChromium, ensureOtherBrowsers, mkdocs],
     check: () => runPackage('@playwright/test', 'playwright', ['test']),
   },
+  // One pass of the race, which fails on a wrong pixel and judges no time.
+  { name: 'peers', needs: [], check: () => benchWasm(1) },
   { name: 'tarball', group: 'package', needs: [build], check: () => testInstall('tarball') },
   {
     name: 'crate',

@@ -49,7 +49,7 @@ export async function race(workload) {
 /** @param {string} build */
 async function load(build) {
   const bindings = await import(`/${build}.js`);
-  const { memory } = await bindings.default();
+  const { memory } = await bindings.default({ module_or_path: `/${build}_bg.wasm` });
   return { bindings, memory, race: new bindings.Race() };
 }
 

@@ -12,10 +12,8 @@ import { printRace } from './report.js';
 
 const outDir = join('target', 'bench', 'wasm');
 
-/** Each in fresh pages, since the engine's choices and the buffer's place in memory shift the times. */
-const passes = 6;
-
-export async function benchWasm() {
+/** Each pass is in fresh pages, since the engine's choices and the buffer's place in memory shift the times. */
+export async function benchWasm(passes = 6) {
   await buildWasm({ crate: 'crates/bench', name: 'release', outDir, profile: 'release' });
   await buildWasm({ crate: 'crates/bench', name: 'small', outDir, profile: 'small' });
   await ensureChromium();

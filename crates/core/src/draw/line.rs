@@ -128,18 +128,14 @@ impl<P: Copy> Canvas<'_, P> {
         let moved = |index: usize, moves: Quotient| {
             index.wrapping_add(stroke.passive.wrapping_mul(moves.whole() as usize))
         };
-        let mut left = last - first + 1;
-        while left > 1 {
+        // The ends may meet on one pixel. Storing it twice costs less than a branch on that.
+        for _ in 0..(last - first) / 2 + 1 {
             self.store(moved(front, front_moves), colour);
             self.store(moved(back, back_moves), colour);
             front = front.wrapping_add(stroke.driving);
             back = back.wrapping_sub(stroke.driving);
             front_moves += slope;
             back_moves -= slope;
-            left -= 2;
-        }
-        if left == 1 {
-            self.store(moved(front, front_moves), colour);
         }
     }
 
@@ -171,8 +167,6 @@ impl<P: Copy> Canvas<'_, P> {
     /// which spares the unpredictable branches on what is left over.
     #[inline(always)]
     fn fill(&mut self, mut index: usize, length: usize, pair: [P; 2]) {
-        #[cfg(test)]
-        let stores = self.stores + length;
         let end = index + length;
         if length < 8 {
             while index < end {
@@ -186,10 +180,6 @@ impl<P: Copy> Canvas<'_, P> {
             index += 8;
         }
         self.put_eight(end - 8, pair);
-        #[cfg(test)]
-        {
-            self.stores = stores;
-        }
     }
 
     #[inline(always)]

@@ -37,7 +37,7 @@ pub struct Canvas<'a, P> {
     width: usize,
     height: usize,
     origin: Pixel,
-    /// Storing a pixel twice leaves no other trace. A run counts as its length.
+    /// Storing a pixel twice leaves no other trace.
     #[cfg(test)]
     stores: usize,
 }

@@ -5,7 +5,7 @@ extern crate std;
 use std::vec;
 
 use super::Canvas;
-use crate::{Circle, Ellipse, Line, Pixel, Tie};
+use crate::{Circle, Ellipse, Pixel};
 
 /// Draws on a canvas that shows the whole shape, and on one that cuts it beside both axes.
 #[track_caller]
@@ -27,16 +27,6 @@ fn no_pixel_is_stored_twice_at_axes_and_diagonals() {
         for other in 0..=50 {
             let ellipse = Ellipse::new((0, 0), radius, other);
             assert_each_stored_once(ellipse, |canvas| canvas.ellipse(ellipse, true));
-        }
-    }
-}
-
-#[test]
-fn no_pixel_is_stored_twice_where_runs_or_ends_meet() {
-    for x in -50..=50 {
-        for y in -50..=50 {
-            let line = Line::new((0, 0), (x, y));
-            assert_each_stored_once(line, |canvas| canvas.line(line, Tie::Symmetric, true));
         }
     }
 }
