@@ -13,7 +13,7 @@ const messages = join(root, 'www/src/messages');
 const reader = join(root, 'www/src/core/packed.ts');
 /** These files travel alone. */
 const NOTICE =
-  '/*! Rasterlab (MIT), with Lit (BSD-3-Clause, Google LLC) and uqr (MIT). Their terms: licenses.md of the site. */\n';
+  '/*! Rasterlab (MIT), with Lit (BSD-3-Clause, Google LLC), uqr and Rust crates (MIT). Their terms: licenses.md of the site. */\n';
 const LZMA_HEADER = 13;
 /** The first byte of a stream with the settings that www/src/core/lzma.ts reads. */
 const LZMA_SETTINGS = 93;

@@ -43,6 +43,12 @@ test('it holds the builds, and brings no sources and no other package', () => {
   );
 });
 
+test('it gives the terms of the npm packages and of the crates inside it', () => {
+  const sections = readFileSync(join(installed, 'dist/licenses.md'), 'utf8').split(/^## /m);
+  for (const name of ['lit-html', 'uqr', 'talc', 'libm', 'wasm-bindgen'])
+    expect(sections.find((section) => section.startsWith(`${name} - `))).toMatch(/copyright/i);
+});
+
 test('the API gives the textbook table, and the element may be imported on a server', () => {
   const script = `import 'rasterlab/element'; import { trace } from 'rasterlab';
     console.log(JSON.stringify((await trace('line=20,10,30,18&a=bresenham&a.tie=diagonal'))[0].decisions));`;
