@@ -4,7 +4,7 @@ import { clamp, moved, originOf, radiiOf, type Shape } from '../core/shape.ts';
 import type { Algorithm, Point } from '../core/types.ts';
 import type { Camera } from './camera.ts';
 import { handlesOf } from './handles.ts';
-import { label, type Mark, segment } from './marks.ts';
+import { label, type Mark, segment, textWidth } from './marks.ts';
 
 const PIECES_PER_ARC = 48;
 export const QUADRANTS: readonly Point[] = [
@@ -75,7 +75,7 @@ export function idealMarks(camera: Camera, shape: Shape, algorithm?: Algorithm):
 
 export function handleMarks(camera: Camera, shape: Shape): Mark[] {
   const radius = clamp(camera.cell * 0.27, 4, 9);
-  const away = Math.max(camera.cell / 2, radius) + camera.box.fontSize * 0.65;
+  const gap = Math.max(camera.cell / 2, radius);
   const handles = handlesOf(shape);
   // A name stands on the side where the shape is not.
   const others = (own: Point) =>
@@ -89,10 +89,31 @@ export function handleMarks(camera: Camera, shape: Shape): Mark[] {
       const apart: Point = place === 0 ? [1, 0] : place === 2 ? [-1, 0] : [0, 1];
       const [other = moved(centre, apart)] = isShared ? [] : others(centre);
       const [across, down] = [centre[0] - other[0], centre[1] - other[1]];
-      const side = Math.abs(across) >= Math.abs(down) ? Math.sign(across) : 0;
-      const offset: Point = side
-        ? [side * (away - camera.box.fontSize * 0.4), 0]
-        : [0, Math.sign(down) * away];
-      return [{ role: 'handle', centre, radius }, label(camera, name, moved(centre, offset), side, 'name')];
+      const sideways: Point = [Math.sign(across) || 1, 0];
+      const upright: Point = [0, Math.sign(down) || -1];
+      const [first, second] = Math.abs(across) >= Math.abs(down) ? [sideways, upright] : [upright, sideways];
+      // Short of room, it turns off a line, and into a curve.
+      const turns = shape.kind === 'line' ? [second, opposite(second)] : [];
+      const way = [first, ...turns, opposite(first)].find((way) =>
+        hasRoom(camera, name, centre, radius, way),
+      );
+      return [{ role: 'handle', centre, radius }, nameMark(camera, name, centre, gap, way ?? first)];
     });
+}
+
+function opposite([x, y]: Point): Point {
+  return [-x, -y];
+}
+
+/** Whether a name fits between its handle and the grid's edge. */
+function hasRoom(camera: Camera, name: string, [x, y]: Point, radius: number, [side, down]: Point): boolean {
+  const { left, top, width, height, box } = camera;
+  if (side) return (side < 0 ? x - left : left + width - x) >= radius + 1 + textWidth(camera, name);
+  return (down < 0 ? y - top : top + height - y) >= radius + 1.2 * box.fontSize;
+}
+
+function nameMark(camera: Camera, name: string, centre: Point, gap: number, [side, down]: Point): Mark {
+  const { fontSize } = camera.box;
+  const offset: Point = [side * (gap + fontSize * 0.25), down * (gap + fontSize * 0.65)];
+  return label(camera, name, moved(centre, offset), side, 'name');
 }
