@@ -167,8 +167,14 @@ fn each_difference_gets_its_reason() {
         let counts = Reason::ALL.iter().map(|&reason| (reason, comparison.count(reason)));
         assert_eq!(counts.filter(|&(_, count)| count > 0).collect::<Vec<_>>(), expected, "{link}");
     }
-    let drifting = run("line=0,0,30000,10001&a.number=f32").comparison;
-    assert!(drifting.count(Reason::Drift) > 0);
+    let drifting = run("line=0,0,30000,10001&a.number=f32");
+    let is_astray = |pixel: &&Pixel| 2 * (30_000 * pixel.y - 10_001 * pixel.x).abs() > 30_000;
+    let path = drifting.traces[0].path();
+    assert!(path.last().filter(is_astray).is_some());
+    assert_eq!(
+        drifting.comparison.count(Reason::Drift) as usize,
+        path.iter().filter(is_astray).count()
+    );
 }
 
 #[test]
