@@ -5,6 +5,7 @@ import { jobsModule, runHere } from './jobs-here.ts';
 import type { Jobs } from './jobs-runner.ts';
 import type { Reply, Request } from './jobs-worker.ts';
 import JobsWorker from './jobs-worker.ts?worker';
+import { nextTask } from './tasks.ts';
 
 /** Each is called with the reply, or with nothing when the worker is refused. */
 const waiting = new Map<number, (reply?: Reply) => void>();
@@ -45,7 +46,7 @@ export async function runJob<Name extends keyof Jobs>(
   const reply = isRefused ? undefined : await ask({ id: ++lastId, module, name, input });
   if (!reply) {
     // Let the page draw between the pieces.
-    await new Promise((resume) => setTimeout(resume));
+    await nextTask();
     return runHere(name, ...input);
   }
   if (typeof reply.failure === 'string') throw new Error(reply.failure);

@@ -4,14 +4,14 @@ import type { Scene, ViewName } from '../core/types.ts';
 import type { Loadable } from '../element/on-demand.ts';
 import Table from './table.ts';
 
-interface View extends Loadable {
+interface ViewEntry extends Loadable {
   /** Whether it draws its own picture, as the panes would give its answers away. */
   hidesPanes?: boolean;
   /** Whether it sets the shape aside for one of its own. */
   bringsShape?(scene: Scene): boolean;
 }
 
-export const VIEWS: Record<ViewName, View> = {
+export const VIEWS: Record<ViewName, ViewEntry> = {
   table: { load: async () => ({ default: Table }) },
   code: { load: () => import('./code/view.ts'), messages: ['code', 'share'] },
   derivation: { load: () => import('./derivation/view.ts'), messages: ['derivation'] },
@@ -26,6 +26,6 @@ export const VIEWS: Record<ViewName, View> = {
   },
 };
 
-export function viewOf(scene: Scene): View {
+export function viewOf(scene: Scene): ViewEntry {
   return VIEWS[scene.view ?? 'table'];
 }

@@ -43,16 +43,17 @@ impl Run {
         let method = trace.pane.algorithm.info().method;
         let is_exact = method == Method::Integer && trace.pane.options.slip == Slip::None;
         let is_tuned = is_exact && step.is_none() && view.span == 1.0;
-        if is_tuned {
-            painter.finished(view, palette);
-        }
         match self.shape {
             // Shades say more about an anti-aliased pixel than a colour would.
             Shape::Line(_) if method == Method::AntiAliased => painter.shades(palette.lit),
-            Shape::Line(_) if is_tuned && !self.comparison.is_split_within(0..=u32::MAX) => {}
+            Shape::Line(_) if is_tuned && !self.comparison.is_split_within(0..=u32::MAX) => {
+                painter.finished(view, palette);
+            }
             Shape::Line(line) => painter.columns(line, &self.comparison, palette),
             Shape::Circle(_) | Shape::Ellipse(_) => {
-                if !is_tuned {
+                if is_tuned {
+                    painter.finished(view, palette);
+                } else {
                     painter.mirror_images(palette.mirrored);
                 }
                 painter.fill(Image::moved_by(self.shape.origin()), palette.lit);

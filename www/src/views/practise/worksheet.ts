@@ -3,6 +3,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { stepsOf } from '../../core/engine.ts';
 import { patched } from '../../core/link.ts';
+import { nextTask } from '../../core/tasks.ts';
 import { define, Part, styled } from '../../element/part.ts';
 import { errorText } from '../../text/remarks.ts';
 import { print, putInPrint, removeFromPrint } from './print.ts';
@@ -60,7 +61,7 @@ class Worksheet extends Part {
       const problem = lab.guarded(() => solved(openProblem(link)));
       if (problem) problems.push(problem);
       this.requestUpdate();
-      await new Promise((resume) => setTimeout(resume));
+      await nextTask();
     }
   }
 
